@@ -8,6 +8,7 @@ import { Origins } from './snapshots/origins.ts';
 import { ChangeLog } from './store/change-log.ts';
 import { ClusterStore } from './store/cluster-store.ts';
 import type { Database } from './store/database.ts';
+import { HistoryStore } from './store/history-store.ts';
 import { RecordingStore } from './store/recording-store.ts';
 
 /** What the routes work with. */
@@ -25,6 +26,7 @@ export function createServices(database: Database, demoDescription: Services['de
   const stores = {
     database,
     clusterStore: new ClusterStore(database),
+    histories: new HistoryStore(database),
     changeLog: new ChangeLog(database),
     origins: new Origins(database),
   };

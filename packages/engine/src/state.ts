@@ -55,11 +55,13 @@ export interface Commit {
 export interface StoredTable {
   readonly name: string;
   readonly noun: string | undefined;
+  readonly size: number;
+  readonly revision: number;
   entries(): Iterable<[string, object]>;
   all(): readonly object[];
   nameOf(row: object): string;
-  load(rows: readonly unknown[]): void;
-  adopt(rows: readonly object[]): void;
+  load(rows: Iterable<unknown>): void;
+  adopt(entries: Iterable<[string, object]>): void;
 }
 
 /** Everything about one cluster, as plain data in keyed tables. */
@@ -145,6 +147,13 @@ export class ClusterState {
     return this.clock.require('clock').nowAt;
   }
 
+  /** Rises with every change but the clock's. */
+  get revision(): number {
+    let sum = -this.clock.revision;
+    for (const { revision } of this.tables.values()) sum += revision;
+    return sum;
+  }
+
   get isRehearsal(): boolean {
     return this.rehearsals > 0;
   }
@@ -161,7 +170,7 @@ export class ClusterState {
   fork(): ClusterState {
     const copy = new ClusterState();
     copy.runner = this.runner;
-    for (const table of this.tables.values()) copy.tableNamed(table.name)?.adopt(table.all());
+    for (const table of this.tables.values()) copy.tableNamed(table.name)?.adopt(table.entries());
     return copy;
   }
 

@@ -15,10 +15,12 @@ import type { Origins } from '../snapshots/origins.ts';
 import type { ChangeLog } from '../store/change-log.ts';
 import type { ClusterStore } from '../store/cluster-store.ts';
 import type { Database } from '../store/database.ts';
+import type { HistoryStore } from '../store/history-store.ts';
 
 export interface Stores {
   database: Database;
   clusterStore: ClusterStore;
+  histories: HistoryStore;
   changeLog: ChangeLog;
   origins: Origins;
 }
@@ -33,7 +35,9 @@ export class HostedCluster {
   private watchers = new Set<(message: LiveMessage) => void>();
   private readonly changedTopics = new Set<string>();
   private publishedAt: number;
-  private checkpointedAt: number;
+  private checkpointedAt: number | undefined;
+  /** The clock's row as it is stored. Its ticks alone are not written, so it goes with the next change. */
+  private savedClock: object | undefined;
   private unspentTime = 0;
 
   constructor(
@@ -42,10 +46,10 @@ export class HostedCluster {
     readonly history: MonitorHistory,
     private readonly stores: Stores,
   ) {
-    history.follow(state);
+    stores.histories.attach(name, history.follow(state));
     state.onCommit = (commit) => this.save(commit);
     logOutAttended(state);
-    this.publishedAt = this.checkpointedAt = state.now;
+    this.publishedAt = state.now;
   }
 
   actorFor(account: Account, node: string | undefined): Actor {
@@ -63,10 +67,13 @@ export class HostedCluster {
   /** Saves what is not worth a write each time that it moves: the clock and the monitor history. */
   checkpoint(): void {
     if (this.checkpointedAt === this.state.now) return;
-    this.stores.database.write(() => {
-      this.stores.clusterStore.saveRows(this.name, this.state, []);
-      this.stores.clusterStore.saveHistory(this.name, this.history);
+    const { database, clusterStore, histories, changeLog } = this.stores;
+    database.write(() => {
+      clusterStore.saveClock(this.name, this.state);
+      histories.save(this.name, this.state, this.history);
+      changeLog.forgetOld(this.name, this.state.now);
     });
+    histories.release(this.history);
     this.checkpointedAt = this.state.now;
   }
 
@@ -108,10 +115,13 @@ export class HostedCluster {
     const beyondClock = rows.filter(({ table }) => table !== this.state.clock.name);
     if (beyondClock.length === 0 && operations.length === 0) return;
     const { database, clusterStore, changeLog } = this.stores;
+    const clock = this.state.clock.get('clock');
     database.write(() => {
-      clusterStore.saveRows(this.name, this.state, beyondClock);
+      clusterStore.saveRows(this.name, beyondClock);
+      if (clock !== this.savedClock) clusterStore.saveClock(this.name, this.state);
       for (const operation of operations) changeLog.append(this.name, operation);
     });
+    this.savedClock = clock;
     for (const { table } of rows) this.announce(table);
     if (operations.length > 0) this.announce('changes');
   }

@@ -18,9 +18,8 @@ export class ClusterRegistry {
   private readonly byName = new Map<string, HostedCluster>();
 
   constructor(private readonly stores: Stores) {
-    const { clusterStore } = stores;
-    for (const name of clusterStore.names())
-      this.host(name, clusterStore.loadState(name), clusterStore.loadHistory(name));
+    const { clusterStore, histories } = stores;
+    for (const name of clusterStore.names()) this.host(name, clusterStore.loadState(name), histories.load(name));
   }
 
   all(): HostedCluster[] {
@@ -53,14 +52,25 @@ export class ClusterRegistry {
   }
 
   fork(name: string, parent: HostedCluster): HostedCluster {
-    return this.add(name, parent.state.fork(), new MonitorHistory(parent.history), { parent: parent.name });
+    const { database, clusterStore, histories, origins } = this.stores;
+    const state = parent.state.fork();
+    // What the parent has yet to save would otherwise be saved again by each of its forks.
+    parent.checkpoint();
+    database.write(() => {
+      clusterStore.create(name);
+      clusterStore.copyRows(parent.name, name);
+      histories.share(parent.name, name);
+      origins.begin(name, state, { parent: parent.name });
+    });
+    return this.host(name, state, histories.copyOf(parent.history));
   }
 
   /** Gives a cluster another state. `alongside` writes in the same transaction. Its charts begin afresh. */
   replace(old: HostedCluster, state: ClusterState, alongside: () => void): void {
     const history = new MonitorHistory();
     this.stores.database.write(() => {
-      this.stores.clusterStore.overwrite(old.name, state, history);
+      this.stores.clusterStore.overwrite(old.name, state);
+      this.stores.histories.clear(old.name);
       alongside();
     });
     this.host(old.name, state, history).succeed(old);
@@ -71,9 +81,11 @@ export class ClusterRegistry {
     this.byName.delete(name);
   }
 
+  /** Its history is saved at its first checkpoint. */
   add(name: string, state: ClusterState, history: MonitorHistory, origin: Partial<Origin> = {}): HostedCluster {
     this.stores.database.write(() => {
-      this.stores.clusterStore.create(name, state, history);
+      this.stores.clusterStore.create(name);
+      this.stores.clusterStore.overwrite(name, state);
       this.stores.origins.begin(name, state, origin);
     });
     return this.host(name, state, history);

@@ -1,5 +1,4 @@
 import { changeLogEntrySchema, MAX_MARKERS, type Marker, type Page } from '@vms-console/api';
-import { isoTime } from '@vms-console/engine';
 import { z } from 'zod';
 import { type Database, storedJson } from '../store/database.ts';
 
@@ -11,13 +10,13 @@ const rowSchema = z.object({
 /** Operations on these subjects change no configuration, and a procedure can make thousands of them. */
 const UNMARKED = ['clock', 'file', 'directory', 'logicalName', 'recording', 'threshold', 'account', 'token'];
 
-const MATCHING = `FROM changes WHERE cluster = ? AND json_extract(entry, '$.time') BETWEEN ? AND ?
-  ${UNMARKED.map((subject) => `AND json_extract(entry, '$.operation') NOT LIKE '${subject}.%'`).join(' ')}`;
+const MATCHING = `FROM changes WHERE cluster = ? AND time BETWEEN ? AND ?
+  ${UNMARKED.map((subject) => `AND operation NOT LIKE '${subject}.%'`).join(' ')}`;
 
 /** The entries of the change log that belong on a chart's time axis, oldest first. */
 export function markersBetween(database: Database, cluster: string, from: number, until: number): Page<Marker> {
-  const values = [cluster, isoTime(from), isoTime(until)];
-  const order = `ORDER BY json_extract(entry, '$.time') DESC, id DESC LIMIT ${MAX_MARKERS}`;
+  const values = [cluster, from, until];
+  const order = `ORDER BY time DESC, id DESC LIMIT ${MAX_MARKERS}`;
   const items = database
     .all(rowSchema, `SELECT id, entry ${MATCHING} ${order}`, ...values)
     .map(

@@ -57,10 +57,10 @@ export class Origins {
 
   /** What people did. A batch job's changes have no account, and follow from the step that submitted it. */
   steps(cluster: string): Step[] {
-    const sql = 'SELECT entry FROM changes WHERE cluster = ? AND id > ? AND id <= ? ORDER BY id';
+    const sql =
+      'SELECT entry FROM changes WHERE cluster = ? AND id > ? AND id <= ? AND account IS NOT NULL ORDER BY id';
     return this.standingSpans(cluster)
       .flatMap(([after, last]) => this.database.all(entryRow, sql, cluster, after, last))
-      .filter(({ entry }) => entry.account !== null)
       .map(({ entry: { operation, summary, node, dcl, time } }) => ({
         operation,
         summary,

@@ -1,12 +1,19 @@
 import { type ChangeLogEntry, changeLogEntrySchema, type Page, type PageQuery } from '@vms-console/api';
-import { isoTime, type OperationRecord } from '@vms-console/engine';
+import { DAY, isoTime, type OperationRecord } from '@vms-console/engine';
 import { z } from 'zod';
 import { pageAt } from '../http/paging.ts';
 import { type Database, storedJson } from './database.ts';
 
 const rowSchema = z.object({ id: z.number(), entry: storedJson(changeLogEntrySchema.omit({ id: true })) });
 
-/** Who did what to a cluster, with its DCL. Entries are numbered from 1 in each cluster and never removed. */
+/** What batch jobs do goes on without anybody, so its entries are kept only this long and within so many of the newest. */
+export const JOB_CHANGES_KEPT = { days: 14, entries: 10_000 };
+
+const OLD_JOB_CHANGES = `FROM changes INDEXED BY changes_by_jobs WHERE cluster = ?1 AND account IS NULL
+  AND (time < ?2 OR id <= (SELECT max(id) FROM changes WHERE cluster = ?1) - ${JOB_CHANGES_KEPT.entries})
+  AND id < (SELECT max(id) FROM changes WHERE cluster = ?1)`;
+
+/** Who did what to a cluster, with its DCL. Entries are numbered from 1 in each cluster, and people's are never removed. */
 export class ChangeLog {
   constructor(private readonly database: Database) {}
 
@@ -21,11 +28,23 @@ export class ChangeLog {
     };
     const searchText = [entry.account, entry.user, entry.summary, ...entry.dcl].join('\n').toLowerCase();
     this.database.run(
-      'INSERT INTO changes SELECT ?1, coalesce(max(id), 0) + 1, ?2, ?3 FROM changes WHERE cluster = ?1',
+      'INSERT INTO changes VALUES (?1, (SELECT coalesce(max(id), 0) + 1 FROM changes WHERE cluster = ?1), ?2, ?3, ?4, ?5, ?6)',
       cluster,
-      JSON.stringify(entry),
+      time,
+      entry.operation,
+      entry.account,
       searchText,
+      JSON.stringify(entry),
     );
+  }
+
+  /** The newest entry always stays, since the next takes its number from it. */
+  forgetOld(cluster: string, now: number): void {
+    const values = [cluster, now - JOB_CHANGES_KEPT.days * DAY];
+    const count = this.database.count(`SELECT count(*) AS n ${OLD_JOB_CHANGES}`, ...values);
+    if (count === 0) return;
+    this.database.run(`DELETE ${OLD_JOB_CHANGES}`, ...values);
+    this.database.run('UPDATE clusters SET forgotten_changes = forgotten_changes + ? WHERE name = ?', count, cluster);
   }
 
   list(cluster: string, query: PageQuery): Page<ChangeLogEntry> {
@@ -33,7 +52,10 @@ export class ChangeLog {
     const text = query.q?.toLowerCase() ?? '';
     const total = text
       ? this.database.count(`SELECT count(*) AS n ${matching}`, cluster, text)
-      : this.database.count('SELECT max(id) AS n FROM changes WHERE cluster = ?', cluster);
+      : this.database.count(
+          'SELECT (SELECT max(id) FROM changes WHERE cluster = ?1) - forgotten_changes AS n FROM clusters WHERE name = ?1',
+          cluster,
+        );
     return pageAt(query, total, (offset, limit) =>
       this.database
         .all(rowSchema, `SELECT id, entry ${matching} ORDER BY id DESC LIMIT ? OFFSET ?`, cluster, text, limit, offset)

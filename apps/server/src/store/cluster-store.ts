@@ -1,11 +1,14 @@
-import { ClusterState, type Commit, type MonitorHistory } from '@vms-console/engine';
+import { ClusterState, type Commit } from '@vms-console/engine';
 import { z } from 'zod';
 import { type Database, messageOf, StartupError } from './database.ts';
-import { loadHistory, saveHistory } from './history-store.ts';
 
-const storedRowSchema = z.object({ table_name: z.string(), data: z.string() });
+const ROWS_AT_ONCE = 2000;
+/** Rows come as one JSON array, which is several times quicker than fetching and parsing each. */
+const NEXT_ROWS = `SELECT '[' || group_concat(data) || ']' AS rows, max(key) AS last FROM
+  (SELECT key, data FROM state_rows WHERE cluster = ? AND table_name = ? AND key > ? ORDER BY key LIMIT ${ROWS_AT_ONCE})`;
+const batchSchema = z.object({ rows: z.string().nullable(), last: z.string().nullable() });
 
-/** Keeps clusters' rows and monitor histories. */
+/** Keeps clusters' rows. */
 export class ClusterStore {
   constructor(private readonly database: Database) {}
 
@@ -15,21 +18,23 @@ export class ClusterStore {
       .map(({ name }) => name);
   }
 
-  create(name: string, state: ClusterState, history: MonitorHistory): void {
-    this.database.write(() => {
-      this.database.run('INSERT INTO clusters VALUES (?)', name);
-      this.overwrite(name, state, history);
-    });
+  create(name: string): void {
+    this.database.run('INSERT INTO clusters (name) VALUES (?)', name);
   }
 
-  overwrite(name: string, state: ClusterState, history: MonitorHistory): void {
-    this.database.write(() => {
-      this.database.run('DELETE FROM state_rows WHERE cluster = ?', name);
-      for (const table of state.allTables()) {
-        for (const [key, row] of table.entries()) this.saveRow(name, table.name, key, row);
-      }
-      this.saveHistory(name, history);
-    });
+  overwrite(name: string, state: ClusterState): void {
+    this.database.run('DELETE FROM state_rows WHERE cluster = ?', name);
+    for (const table of state.allTables()) {
+      for (const [key, row] of table.entries()) this.saveRow(name, table.name, key, row);
+    }
+  }
+
+  copyRows(from: string, to: string): void {
+    this.database.run(
+      'INSERT INTO state_rows SELECT ?, table_name, key, data FROM state_rows WHERE cluster = ?',
+      to,
+      from,
+    );
   }
 
   delete(name: string): void {
@@ -37,11 +42,10 @@ export class ClusterStore {
   }
 
   loadState(name: string): ClusterState {
-    const rows = this.database.all(storedRowSchema, 'SELECT table_name, data FROM state_rows WHERE cluster = ?', name);
     const state = new ClusterState();
     for (const table of state.allTables()) {
       try {
-        table.load(rows.filter((row) => row.table_name === table.name).map(({ data }): unknown => JSON.parse(data)));
+        table.load(this.rowsOf(name, table.name));
       } catch (error) {
         throw new StartupError(`The stored ${table.name} of the cluster ${name} are damaged: ${messageOf(error)}`);
       }
@@ -49,18 +53,23 @@ export class ClusterStore {
     return state;
   }
 
-  /** The clock goes with every write, since its ticks alone are not written. */
-  saveRows(name: string, state: ClusterState, rows: Commit['rows']): void {
+  saveRows(name: string, rows: Commit['rows']): void {
     for (const { table, key, after } of rows) this.saveRow(name, table, key, after);
-    for (const [key, row] of state.clock.entries()) this.saveRow(name, state.clock.name, key, row);
   }
 
-  loadHistory(name: string): MonitorHistory {
-    return loadHistory(this.database, name);
+  saveClock(name: string, { clock }: ClusterState): void {
+    for (const [key, row] of clock.entries()) this.saveRow(name, clock.name, key, row);
   }
 
-  saveHistory(name: string, history: MonitorHistory): void {
-    saveHistory(this.database, name, history);
+  private *rowsOf(cluster: string, table: string): Iterable<unknown> {
+    for (let after = ''; ; ) {
+      const [batch] = this.database.all(batchSchema, NEXT_ROWS, cluster, table, after);
+      if (!batch?.rows || batch.last === null) return;
+      const rows = z.array(z.unknown()).parse(JSON.parse(batch.rows));
+      yield* rows;
+      if (rows.length < ROWS_AT_ONCE) return;
+      after = batch.last;
+    }
   }
 
   private saveRow(cluster: string, table: string, key: string, row: object | undefined): void {

@@ -1,81 +1,114 @@
-import { type Column, MonitorHistory, type Sample, type Track } from '@vms-console/engine';
+import { type ClusterState, MonitorHistory, type Sample, SECOND, type Track, tiersFor } from '@vms-console/engine';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { asBlob, blobSchema, type Database, storedJson } from './database.ts';
+import { blobSchema, type Database } from './database.ts';
+import { decodeBlock, encodeBlock } from './history-block.ts';
 
-/** A checkpoint writes only the blocks that have changed, which is usually the last of each track. */
-const SLOTS_PER_BLOCK = 40;
+/** The last block of each track stays in memory, and is written again as it fills. */
+const SLOTS_PER_BLOCK = 20;
+const CACHED_BYTES = 64 * 1024 * 1024;
+/** What the objects around a sample's values take. */
+const SAMPLE_OVERHEAD_BYTES = 200;
 
-const placeSchema = z.object({ node: z.string(), tier: z.number(), block: z.number() });
-const contentsSchema = z.object({
-  /** Each list of columns as JSON text, so that equal lists can be shared as they load. */
-  columns: z.array(z.string()),
-  samples: z.array(z.tuple([z.number(), z.number(), z.number()]).describe('Slot, count, and which columns')),
-});
-const columnsSchema = storedJson(z.array(z.object({ chart: z.string(), name: z.string(), unit: z.string() })));
-const blockSchema = placeSchema.extend({ contents: storedJson(contentsSchema), samples: blobSchema });
+const placeOf = (slot: number): number => Math.floor(slot / SLOTS_PER_BLOCK);
 
-type Place = z.infer<typeof placeSchema>;
-const keyOf = ({ node, tier, block }: Place): string => `${node}/${tier}/${block}`;
-
-function blocksOf(samples: readonly Sample[]): Map<number, Sample[]> {
+function byPlace(samples: readonly Sample[]): Map<number, Sample[]> {
   const blocks = new Map<number, Sample[]>();
-  for (const sample of samples) {
-    const block = Math.floor(sample.slot / SLOTS_PER_BLOCK);
-    if (!blocks.get(block)?.push(sample)) blocks.set(block, [sample]);
-  }
+  for (const sample of samples)
+    if (!blocks.get(placeOf(sample.slot))?.push(sample)) blocks.set(placeOf(sample.slot), [sample]);
   return blocks;
 }
 
-function stampOf(samples: readonly Sample[]): string {
-  const last = samples.at(-1);
-  return `${samples.length}/${last?.slot}/${last?.count}/${last?.values.reduce((sum, value) => sum + value, 0)}`;
-}
+const blockRow = z.object({ block: z.number() });
+const trackRow = blockRow.extend({ node: z.string(), tier: z.number() });
 
-function writeBlock(database: Database, cluster: string, { node, tier, block }: Place, samples: Sample[]): void {
-  const lists = [...new Set(samples.map(({ columns }) => columns))];
-  const contents: z.infer<typeof contentsSchema> = {
-    columns: lists.map((list) => JSON.stringify(list)),
-    samples: samples.map(({ slot, count, columns }) => [slot, count, lists.indexOf(columns)]),
-  };
-  const bytes = Buffer.concat(samples.map(({ values }) => asBlob(values)));
-  const row = [cluster, node, tier, block, stampOf(samples), JSON.stringify(contents), bytes];
-  database.run('REPLACE INTO monitor_history VALUES (?, ?, ?, ?, ?, ?, ?)', ...row);
-}
+/** Monitor histories, in blocks that never change. A fork shares its parent's, and charts read them through one cache. */
+export class HistoryStore {
+  private readonly cache = new LRUCache<number, Sample[]>({
+    maxSize: CACHED_BYTES,
+    sizeCalculation: (samples) =>
+      samples.reduce((sum, { values }) => sum + values.byteLength + SAMPLE_OVERHEAD_BYTES, 1),
+  });
+  /** For each history, the last sample of each track when it was last saved. */
+  private readonly saved = new WeakMap<MonitorHistory, WeakSet<Sample>>();
 
-export function saveHistory(database: Database, cluster: string, history: MonitorHistory): void {
-  const sql = 'SELECT node, tier, block, stamp FROM monitor_history WHERE cluster = ?';
-  const rows = database.all(placeSchema.extend({ stamp: z.string() }), sql, cluster);
-  const stored = new Map(rows.map((row) => [keyOf(row), row]));
-  for (const { node, tier, samples } of history) {
-    for (const [block, inBlock] of blocksOf(samples)) {
-      const place = { node, tier, block };
-      if (stored.get(keyOf(place))?.stamp !== stampOf(inBlock)) writeBlock(database, cluster, place, inBlock);
-      stored.delete(keyOf(place));
+  constructor(private readonly database: Database) {}
+
+  load(cluster: string): MonitorHistory {
+    const sql = 'SELECT node, tier, block, max(place) FROM monitor_history WHERE cluster = ? GROUP BY node, tier';
+    const tracks = this.database.all(trackRow, sql, cluster).map((row) => ({ ...row, samples: this.read(row.block) }));
+    return this.copyOf(tracks);
+  }
+
+  /** A history of tracks that are saved already. */
+  copyOf(tracks: Iterable<Track>): MonitorHistory {
+    const history = new MonitorHistory(tracks);
+    this.release(history);
+    return history;
+  }
+
+  /** Lets a history reach the samples that it has saved. */
+  attach(cluster: string, history: MonitorHistory): void {
+    const sql =
+      'SELECT block FROM monitor_history WHERE cluster = ? AND node = ? AND tier = ? AND place BETWEEN ? AND ? ORDER BY place';
+    history.archive = (node, tier, first, last) =>
+      this.database
+        .all(blockRow, sql, cluster, node, tier, placeOf(first), placeOf(last))
+        .flatMap(({ block }) => this.read(block))
+        .filter(({ slot }) => slot >= first && slot <= last);
+  }
+
+  share(from: string, to: string): void {
+    const sql = 'INSERT INTO monitor_history SELECT ?, node, tier, place, block FROM monitor_history WHERE cluster = ?';
+    this.database.run(sql, to, from);
+  }
+
+  clear(cluster: string): void {
+    this.database.run('DELETE FROM monitor_history WHERE cluster = ?', cluster);
+  }
+
+  /** Writes what is new and drops what is too old. Once that is committed, `release` is due. */
+  save(cluster: string, state: ClusterState, history: MonitorHistory): void {
+    const saved = this.saved.get(history);
+    for (const { node, tier, samples } of history) {
+      for (const [place, inBlock] of byPlace(samples)) {
+        const last = inBlock.at(-1);
+        if (last && saved?.has(last)) continue;
+        const block = this.database.run('INSERT INTO history_blocks (data) VALUES (?)', encodeBlock(inBlock));
+        const where = [cluster, node, tier, place];
+        this.database.run('DELETE FROM monitor_history WHERE (cluster, node, tier, place) = (?, ?, ?, ?)', ...where);
+        this.database.run('INSERT INTO monitor_history VALUES (?, ?, ?, ?, ?)', ...where, block);
+      }
+    }
+    for (const [tier, { step, keeps }] of tiersFor(state.nodes.size).entries()) {
+      const oldest = placeOf((state.now / SECOND - keeps) / step);
+      this.database.run(
+        'DELETE FROM monitor_history WHERE cluster = ? AND tier = ? AND place < ?',
+        cluster,
+        tier,
+        oldest,
+      );
     }
   }
-  const remove = 'DELETE FROM monitor_history WHERE cluster = ? AND node = ? AND tier = ? AND block = ?';
-  for (const { node, tier, block } of stored.values()) database.run(remove, cluster, node, tier, block);
-}
 
-export function loadHistory(database: Database, cluster: string): MonitorHistory {
-  const known = new Map<string, Column[]>();
-  const columnsFrom = (text: string): Column[] => {
-    const columns = known.get(text) ?? columnsSchema.parse(text);
-    known.set(text, columns);
-    return columns;
-  };
-  const sql = 'SELECT * FROM monitor_history WHERE cluster = ? ORDER BY node, tier, block';
-  return new MonitorHistory(
-    database.all(blockSchema, sql, cluster).map(({ node, tier, contents, samples: bytes }): Track => {
-      const lists = contents.columns.map(columnsFrom);
-      const all = new Float32Array(bytes);
-      let end = 0;
-      const samples = contents.samples.map(([slot, count, list]) => {
-        const columns = lists[list] ?? [];
-        end += columns.length;
-        return { slot, count, columns, values: all.subarray(end - columns.length, end) };
-      });
-      return { node, tier, samples };
-    }),
-  );
+  release(history: MonitorHistory): void {
+    const saved = new WeakSet<Sample>();
+    for (const { node, tier, samples } of history) {
+      const last = samples.at(-1);
+      if (!last) continue;
+      saved.add(last);
+      history.release(node, tier, placeOf(last.slot) * SLOTS_PER_BLOCK);
+    }
+    this.saved.set(history, saved);
+  }
+
+  private read(block: number): Sample[] {
+    const samples =
+      this.cache.get(block) ??
+      this.database
+        .all(z.object({ data: blobSchema }), 'SELECT data FROM history_blocks WHERE id = ?', block)
+        .flatMap(({ data }) => decodeBlock(data));
+    this.cache.set(block, samples);
+    return samples;
+  }
 }

@@ -24,7 +24,7 @@ export const MIGRATIONS: readonly string[] = [
     created_at TEXT NOT NULL,
     expires_at TEXT
   );
-  CREATE TABLE clusters (name TEXT PRIMARY KEY);
+  CREATE TABLE clusters (name TEXT PRIMARY KEY, forgotten_changes INTEGER NOT NULL DEFAULT 0);
   CREATE TABLE state_rows (
     cluster TEXT NOT NULL REFERENCES clusters ON DELETE CASCADE,
     table_name TEXT NOT NULL,
@@ -35,21 +35,28 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE changes (
     cluster TEXT NOT NULL REFERENCES clusters ON DELETE CASCADE,
     id INTEGER NOT NULL,
-    entry TEXT NOT NULL,
+    time INTEGER NOT NULL,
+    operation TEXT NOT NULL,
+    account TEXT,
     search_text TEXT NOT NULL,
+    entry TEXT NOT NULL,
     PRIMARY KEY (cluster, id)
   ) WITHOUT ROWID;
-  CREATE INDEX changes_by_time ON changes (cluster, json_extract(entry, '$.time'));
+  CREATE INDEX changes_by_time ON changes (cluster, time);
+  CREATE INDEX changes_by_jobs ON changes (cluster, id, time) WHERE account IS NULL;
+  CREATE TABLE history_blocks (id INTEGER PRIMARY KEY AUTOINCREMENT, data BLOB NOT NULL);
   CREATE TABLE monitor_history (
     cluster TEXT NOT NULL REFERENCES clusters ON DELETE CASCADE,
     node TEXT NOT NULL,
     tier INTEGER NOT NULL,
-    block INTEGER NOT NULL,
-    stamp TEXT NOT NULL,
-    contents TEXT NOT NULL,
-    samples BLOB NOT NULL,
-    PRIMARY KEY (cluster, node, tier, block)
-  );
+    place INTEGER NOT NULL,
+    block INTEGER NOT NULL REFERENCES history_blocks,
+    PRIMARY KEY (cluster, tier, node, place)
+  ) WITHOUT ROWID;
+  CREATE INDEX monitor_history_by_block ON monitor_history (block);
+  CREATE TRIGGER unused_history_block AFTER DELETE ON monitor_history
+  WHEN NOT EXISTS (SELECT 1 FROM monitor_history WHERE block = old.block)
+  BEGIN DELETE FROM history_blocks WHERE id = old.block; END;
   CREATE TABLE monitor_layouts (
     cluster TEXT NOT NULL REFERENCES clusters ON DELETE CASCADE,
     name TEXT NOT NULL,

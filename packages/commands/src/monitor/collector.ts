@@ -7,7 +7,7 @@ import {
   type MonitorItem,
   type NodeLoad,
   type NodePlan,
-  planCluster,
+  planWithEveryVolume,
   processCounters,
   SECOND,
 } from '@vms-console/engine';
@@ -41,7 +41,7 @@ export class Collector {
   /** Counts the time since the last call, in the configuration as it is now. */
   catchUp(): void {
     const { now } = this.state;
-    const plans = planCluster(this.state);
+    const plans = planWithEveryVolume(this.state, this.classes.includes('DISK') ? this.nodes : []);
     const elapsed = Math.max(0, now - this.countedTo);
     const points = Math.min(MOST_POINTS, Math.max(1, Math.round(elapsed / POINT_SPACING)));
     const span = elapsed / points;

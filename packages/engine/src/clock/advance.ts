@@ -2,7 +2,7 @@ import { finishBackup } from '../backup/operations.ts';
 import { finishBooting } from '../cluster/joining.ts';
 import { giveUpReconnecting } from '../cluster/leaving.ts';
 import { pollQuorumDisk } from '../cluster/quorum.ts';
-import { storageChanged } from '../devices/availability.ts';
+import { devicesChanged } from '../devices/availability.ts';
 import { watchThresholds } from '../monitor/thresholds.ts';
 import { runJobFile } from '../queues/batch.ts';
 import { completeJob, jobFallsDue } from '../queues/lifecycle.ts';
@@ -21,7 +21,7 @@ const TIMER_ACTIONS: Record<TimerKind, (state: ClusterState, subject: string) =>
   jobStarts: runJobFile,
   workEnds: completeWork,
   jobEnds: completeJob,
-  storageDue: storageChanged,
+  storageDue: (state) => devicesChanged(state, []),
   backupEnds: finishBackup,
   uetpPhaseEnds: endUetpPhase,
 };

@@ -29,14 +29,16 @@ export function runningNodes(state: ClusterState): ClusterNode[] {
   return state.nodes.all().filter((node) => node.state === 'running');
 }
 
+const isConnected = (node: ClusterNode): boolean => node.state === 'running' && !node.connectionLost;
+
 /** The members whose votes count. */
 export function connectedMembers(state: ClusterState): ClusterNode[] {
-  return state.nodes.all().filter((node) => node.state === 'running' && !node.connectionLost);
+  return state.nodes.all().filter(isConnected);
 }
 
 /** Where a user who names no node is logged in. */
 export function defaultNode(state: ClusterState): string {
-  return (connectedMembers(state)[0] ?? state.nodes.all()[0])?.name ?? '';
+  return (state.nodes.all().find(isConnected) ?? state.nodes.all()[0])?.name ?? '';
 }
 
 export function hasQuorum(state: ClusterState): boolean {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ClusterState } from '../state.ts';
 import type { RowChange } from './journal.ts';
 import { compareNames } from './natural-order.ts';
+import { sameData } from './same-data.ts';
 import { vmsTime } from './vms-time.ts';
 
 export const changeSummarySchema = z.object({
@@ -28,13 +29,26 @@ function display(field: string, value: unknown): string | null {
 
 const asWords = (field: string): string => field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
+/** Of a longer list, such as the nodes of a large cluster, only what differs is shown. */
+const LONGEST_LIST = 12;
+
+function displayAgainst(field: string, value: unknown, other: unknown): string | null {
+  if (!Array.isArray(value) || !Array.isArray(other) || Math.max(value.length, other.length) <= LONGEST_LIST)
+    return display(field, value);
+  const shared = new Set(other);
+  const own = value.filter((item) => !shared.has(item));
+  if (own.length === value.length || (own.length === 0 && value.length === other.length)) return display(field, value);
+  return own.length === 0 ? `${value.length} in all` : `${display(field, own)} and ${value.length - own.length} more`;
+}
+
 function changedFields({ before, after }: RowChange): ChangeSummary['fields'] {
   const old = new Map(Object.entries(before ?? {}));
   return Object.entries(after ?? {})
+    .filter(([field, value]) => !sameData(value, old.get(field)))
     .map(([field, value]) => ({
       field: asWords(field),
-      before: display(field, old.get(field)),
-      after: display(field, value),
+      before: displayAgainst(field, old.get(field), value),
+      after: displayAgainst(field, value, old.get(field)),
     }))
     .filter((field) => field.before !== field.after)
     .sort((a, b) => compareNames(a.field, b.field));

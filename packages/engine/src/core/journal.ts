@@ -1,3 +1,5 @@
+import { sameData } from './same-data.ts';
+
 /** One row's net change. A missing side means that the row was created or deleted. */
 export interface RowChange {
   table: string;
@@ -39,6 +41,6 @@ export class Journal {
       if (earlier) earlier.after = after;
       else net.set(`${table}/${key}`, { table, key, before, after });
     }
-    return [...net.values()].filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
+    return [...net.values()].filter(({ before, after }) => !sameData(before, after));
   }
 }

@@ -2,12 +2,7 @@ import type { ZodType } from 'zod';
 import type { Journal } from './journal.ts';
 import { compareNames } from './natural-order.ts';
 import { type Comparator, OrderedRows } from './ordered-rows.ts';
-
-export interface IndexDefinition<Row> {
-  /** The group that a row belongs to, or null to leave it out. */
-  groupOf: (row: Row) => string | null;
-  order?: Comparator<Row>;
-}
+import { type IndexDefinition, TableIndex } from './table-index.ts';
 
 export interface TableDefinition<Row, Index extends string = never> {
   schema: ZodType<Row>;
@@ -21,19 +16,17 @@ export interface TableDefinition<Row, Index extends string = never> {
   indexes?: Record<Index, IndexDefinition<Row>>;
 }
 
-interface LiveIndex<Row> {
-  groupOf: (row: Row) => string | null;
-  compare: Comparator<Row>;
-  groups: Map<string, OrderedRows<Row>>;
-}
-
-/** A keyed table of immutable rows. Every write goes through the journal. */
+/**
+ * A keyed table of immutable rows. Every write goes through the journal.
+ * Its order and its indexes are made when first asked for, so that loading and forking pay only for the keys.
+ */
 export class Table<Row extends object, Index extends string = never> {
   private byKey = new Map<string, Row>();
-  /** Made when first asked for, since many tables are only ever read by key. */
   private ordered: OrderedRows<Row> | undefined;
   private readonly compare: Comparator<Row>;
-  private readonly indexes = new Map<string, LiveIndex<Row>>();
+  private readonly indexes = new Map<Index, TableIndex<Row>>();
+  /** Rises with every change, an undone one too, so that what is worked out from the table can be kept until then. */
+  revision = 0;
 
   constructor(
     readonly name: string,
@@ -41,18 +34,15 @@ export class Table<Row extends object, Index extends string = never> {
     private readonly journal: Journal,
   ) {
     const { keyOf, order } = definition;
-    const compare: Comparator<Row> = (a, b) => order?.(a, b) || compareNames(keyOf(a), keyOf(b));
-    this.compare = compare;
-
-    const indexes: Record<string, IndexDefinition<Row>> = definition.indexes ?? {};
-    for (const [indexName, index] of Object.entries(indexes)) {
-      const inGroup: Comparator<Row> = (a, b) => index.order?.(a, b) || compare(a, b);
-      this.indexes.set(indexName, { groupOf: index.groupOf, compare: inGroup, groups: new Map() });
-    }
+    this.compare = (a, b) => (a === b ? 0 : order?.(a, b) || compareNames(keyOf(a), keyOf(b)));
   }
 
   get noun(): string | undefined {
     return this.definition.noun;
+  }
+
+  get size(): number {
+    return this.byKey.size;
   }
 
   nameOf(row: Row): string {
@@ -78,9 +68,10 @@ export class Table<Row extends object, Index extends string = never> {
 
   /** A live view, like `all`. */
   group(index: Index, value: string): readonly Row[] {
-    return this.indexes.get(index)?.groups.get(value)?.rows ?? [];
+    return (this.indexes.get(index) ?? this.buildIndex(index)).rowsOf(value);
   }
 
+  /** In no set order. */
   entries(): Iterable<[string, Row]> {
     return this.byKey.entries();
   }
@@ -103,22 +94,34 @@ export class Table<Row extends object, Index extends string = never> {
   }
 
   /** Replaces the contents with stored rows, which are checked against the schema. */
-  load(stored: readonly unknown[]): void {
-    this.fill(stored.map((row) => this.definition.schema.parse(row)).sort(this.compare));
-  }
-
-  /** Takes over the rows of the same table in another state. Rows are immutable, so both can share them. */
-  adopt(rows: readonly Row[]): void {
-    this.fill([...rows]);
-  }
-
-  private fill(sorted: Row[]): void {
-    this.byKey = new Map(sorted.map((row) => [this.definition.keyOf(row), row]));
-    this.ordered = new OrderedRows(this.compare, sorted);
-    for (const index of this.indexes.values()) {
-      index.groups.clear();
-      for (const row of sorted) reindex(index, undefined, row);
+  load(stored: Iterable<unknown>): void {
+    const { schema, keyOf } = this.definition;
+    const byKey = new Map<string, Row>();
+    for (const data of stored) {
+      const row = schema.parse(data);
+      byKey.set(keyOf(row), row);
     }
+    this.fill(byKey);
+  }
+
+  /** Takes over the entries of the same table in another state. Rows are immutable, so both can share them. */
+  adopt(entries: Iterable<[string, Row]>): void {
+    this.fill(new Map(entries));
+  }
+
+  private fill(byKey: Map<string, Row>): void {
+    this.byKey = byKey;
+    this.ordered = undefined;
+    this.indexes.clear();
+    this.revision++;
+  }
+
+  private buildIndex(name: Index): TableIndex<Row> {
+    const definition = this.definition.indexes?.[name];
+    if (!definition) throw new Error(`The table ${this.name} has no index ${name}.`);
+    const index = new TableIndex(definition, this.compare, this.byKey.values());
+    this.indexes.set(name, index);
+    return index;
   }
 
   private write(key: string, after: Row | undefined): void {
@@ -128,30 +131,12 @@ export class Table<Row extends object, Index extends string = never> {
   }
 
   private swap(key: string, before: Row | undefined, after: Row | undefined): void {
+    this.revision++;
     if (after) this.byKey.set(key, after);
     else this.byKey.delete(key);
     if (before && after) this.ordered?.replace(before, after);
     else if (before) this.ordered?.remove(before);
     else if (after) this.ordered?.insert(after);
-    for (const index of this.indexes.values()) reindex(index, before, after);
-  }
-}
-
-function reindex<Row>({ groupOf, compare, groups }: LiveIndex<Row>, before?: Row, after?: Row): void {
-  const from = before ? groupOf(before) : null;
-  const to = after ? groupOf(after) : null;
-  if (before && after && from !== null && from === to) {
-    groups.get(from)?.replace(before, after);
-    return;
-  }
-  if (before && from !== null) {
-    const group = groups.get(from);
-    group?.remove(before);
-    if (group?.rows.length === 0) groups.delete(from);
-  }
-  if (after && to !== null) {
-    const group = groups.get(to) ?? new OrderedRows(compare);
-    group.insert(after);
-    groups.set(to, group);
+    for (const index of this.indexes.values()) index.swap(before, after);
   }
 }

@@ -12,7 +12,7 @@ import type { ScriptRunner } from '../scripts/runner.ts';
 import { requireUser } from '../security/actor.ts';
 import { startBaseSystem } from '../startup/startup.ts';
 import { ClusterState } from '../state.ts';
-import { DescriptionError, forEachEntry } from './error.ts';
+import { atEntry, DescriptionError, forEachEntry } from './error.ts';
 import { buildFiles, fillVolumes } from './files.ts';
 import { adjustNodes, buildNodes } from './nodes.ts';
 import { buildQueues } from './queues.ts';
@@ -42,9 +42,9 @@ function bootNodes(state: ClusterState, description: ClusterDescription): void {
   if (!mounts.includes(systemDisk)) {
     throw new DescriptionError(['systemDisk'], `${systemDisk} is not a disk or shadow set with a mounted volume`);
   }
-  createCommonRoot(state);
+  atEntry(['systemDisk'], () => createCommonRoot(state));
   for (const { name } of nodes) {
-    createNodeRoot(state, name);
+    atEntry(['systemDisk'], () => createNodeRoot(state, name));
     loadSystem(state, name);
     createQuorumFile(state, namedQuorumDisk(state, name) ?? '');
   }

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { defaultNode } from '../cluster/membership.ts';
-import { execute } from '../core/operation.ts';
+import { execute, parseInput } from '../core/operation.ts';
 import { DAY, HOUR, isoTime, MINUTE } from '../core/vms-time.ts';
 import { fileSpec } from '../files/contract.ts';
-import { jobOptionsSchema, queueName } from '../queues/contract.ts';
+import { jobOptionsSchema, queueName, submitJobInput } from '../queues/contract.ts';
 import { defineCharacteristic, defineForm, SYSTEM_FORM } from '../queues/forms.ts';
 import { createQueue } from '../queues/operations.ts';
 import { requireQueue } from '../queues/rules.ts';
 import { jobKindOf } from '../queues/schema.ts';
-import { submitJob } from '../queues/submit.ts';
+import { dispatch } from '../queues/scheduler.ts';
+import { enterJob } from '../queues/submit.ts';
 import { userName } from '../security/contract.ts';
 import type { ClusterState } from '../state.ts';
 import { forEachEntry } from './error.ts';
@@ -48,11 +49,8 @@ export function buildQueues(
   }
   forEachEntry(['jobs'], jobs, ({ file, after, ...job }) => {
     const kind = jobKindOf(requireQueue(state, job.queue));
-    execute(state, actor, submitJob, {
-      ...job,
-      kind,
-      files: [{ spec: file }],
-      after: after && nextTimeOfDay(state.now, after),
-    });
+    const submission = { ...job, kind, files: [{ spec: file }], after: after && nextTimeOfDay(state.now, after) };
+    // Without the operation's DCL, summary and view, which nobody reads and which cost more than the job.
+    dispatch(state, enterJob(parseInput(submitJobInput, submission), { state, actor, inform: () => undefined }).queue);
   });
 }

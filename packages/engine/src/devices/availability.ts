@@ -1,11 +1,12 @@
 import { cancelTimer, setTimer } from '../clock/timers.ts';
-import { runningNodes } from '../cluster/membership.ts';
+import { isRunning } from '../cluster/membership.ts';
+import { compareNames } from '../core/natural-order.ts';
 import { logDeviceError } from '../error-log/log.ts';
 import { postEvent } from '../events/events.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import { watchMembers } from '../shadowing/timeouts.ts';
 import type { ClusterState } from '../state.ts';
-import { directPaths, isBroken, pathInUse } from './paths.ts';
+import { directPaths, divertedNodes, isBroken, pathInUse } from './paths.ts';
 import { type Device, pathKey } from './schema.ts';
 import { verifyMount } from './verification.ts';
 
@@ -32,21 +33,54 @@ function followPath(state: ClusterState, device: Device, node: string): void {
     );
 }
 
+function followHardware(state: ClusterState, device: Device): void {
+  countOutage(state, device);
+  for (const node of [...new Set(divertedNodes(state, device.name))].sort(compareNames))
+    if (isRunning(state, node)) followPath(state, device, node);
+}
+
+function settle(state: ClusterState, sets: readonly string[], mounts: readonly string[]): void {
+  const deadlines = [
+    ...sets.flatMap((name) => watchMembers(state, name)),
+    ...mounts.flatMap((device) => verifyMount(state, state.mounts.require(device))),
+  ];
+  if (deadlines.length === 0) cancelTimer(state, 'storageDue', 'timeouts');
+  else
+    setTimer(
+      state,
+      'storageDue',
+      'timeouts',
+      deadlines.reduce((a, b) => Math.min(a, b)),
+    );
+  scheduleCopies(state);
+}
+
 /**
  * Brings storage in line with the hardware and the clock: paths, member timeouts, mount verification and recovery.
- * Calling it again changes nothing, so it follows every fault and repair, and is the action of its own timers.
+ * Calling it again changes nothing, so it follows every fault and repair.
  */
 export function storageChanged(state: ClusterState): void {
-  const nodes = runningNodes(state);
-  for (const device of [...state.devices.all()]) {
-    countOutage(state, device);
-    for (const { name } of nodes) followPath(state, device, name);
-  }
-  const deadlines = [
-    ...[...state.shadowSets.all()].flatMap(({ name }) => watchMembers(state, name)),
-    ...[...state.mounts.all()].flatMap((mount) => verifyMount(state, mount)),
-  ];
-  if (deadlines.length > 0) setTimer(state, 'storageDue', 'timeouts', Math.min(...deadlines));
-  else cancelTimer(state, 'storageDue', 'timeouts');
-  scheduleCopies(state);
+  for (const device of [...state.devices.all()]) followHardware(state, device);
+  settle(
+    state,
+    state.shadowSets.all().map(({ name }) => name),
+    state.mounts.all().map(({ device }) => device),
+  );
+}
+
+/** The same after a change to these devices alone. It also looks at whatever is waiting for a timeout. */
+export function devicesChanged(state: ClusterState, names: readonly string[]): void {
+  const devices = names.flatMap((name) => state.devices.get(name) ?? []);
+  for (const device of devices) followHardware(state, device);
+  const affected = new Set([
+    ...devices.map(({ name, memberOf }) => memberOf ?? name),
+    ...state.shadowSets.group('health', 'missingMembers').map(({ name }) => name),
+    ...state.mounts.group('health', 'verifying').map(({ device }) => device),
+  ]);
+  const mounted = [...affected].filter((name) => state.mounts.get(name)).sort(compareNames);
+  settle(
+    state,
+    mounted.filter((name) => state.shadowSets.get(name)),
+    mounted,
+  );
 }

@@ -7,7 +7,7 @@ import { defineOperation, type OperationContext } from '../core/operation.ts';
 import { shelveMedium } from '../hardware/shelf.ts';
 import { hasPrivilege } from '../security/actor.ts';
 import type { Privilege } from '../security/privileges.ts';
-import { storageChanged } from './availability.ts';
+import { devicesChanged } from './availability.ts';
 import { dismountInput } from './contract.ts';
 import { requireDevice } from './lookup.ts';
 import { removeHolder, removeMount } from './mounts.ts';
@@ -50,9 +50,12 @@ export const dismountDevice = defineOperation({
     const wholeSet = state.mounts
       .group('volumeSet', String(mount.volumeSet))
       .filter(({ nodes, scope }) => nodes.includes(actor.node) && scope === mount.scope);
-    for (const each of request.unit || mount.volumeSet === null ? [mount] : wholeSet)
-      dismountOne(each, request, context);
-    storageChanged(state);
+    const leaving = request.unit || mount.volumeSet === null ? [mount] : wholeSet;
+    for (const each of leaving) dismountOne(each, request, context);
+    devicesChanged(
+      state,
+      leaving.map((each) => each.device),
+    );
     // The virtual unit of a shadow set goes with its last mount.
     return state.devices.get(device.name) ? viewAfter(device, context) : null;
   },

@@ -4,7 +4,7 @@ import { Refusal, reportedBy } from '../conditions/message.ts';
 import { MOUNT } from '../conditions/storage.ts';
 import type { OperationContext } from '../core/operation.ts';
 import type { Privilege } from '../security/privileges.ts';
-import { storageChanged } from './availability.ts';
+import { devicesChanged } from './availability.ts';
 import type { MountOptions } from './contract.ts';
 import { requireFittingSettings } from './layout.ts';
 import { deviceInMessage, isMountedOn, requireDevice, volumeOn } from './lookup.ts';
@@ -126,5 +126,5 @@ export function completeMount(
     else addMount(state, request, { user: actor.user, node, pid: null });
   }
   if (!foreign) rebuildIfDue(device, options, context);
-  storageChanged(state);
+  devicesChanged(state, [device.name]);
 }

@@ -74,19 +74,17 @@ export function addMount(state: ClusterState, request: Mount, holder: Holder): v
   if (mount.scope !== request.scope || mount.writeLocked !== request.writeLocked || mount.foreign !== request.foreign)
     throw new Refusal([MOUNT.INCOMPAT()], 'scope');
   requireFreeLabel(state, mount);
-  const isSet = state.shadowSets.get(mount.device) !== undefined;
-  if (isSet && !hasShadowing(state, node)) throw new Refusal([EMULATOR.NOSHADOWING(node)]);
+  if (state.shadowSets.get(mount.device) && !hasShadowing(state, node)) throw new Refusal([EMULATOR.NOSHADOWING(node)]);
   tellOperators(state, mount, node, 'mounted');
   state.mounts.put({
     ...mount,
-    nodes: [...new Set([...mount.nodes, node])].sort(),
+    nodes: mount.nodes.includes(node) ? mount.nodes : [...mount.nodes, node].sort(),
     holders: mount.scope === 'private' || mount.scope === 'shared' ? [...mount.holders, holder] : [],
     names: [...mount.names, ...defineVolumeNames(state, mount, holder, request.logicalName ?? undefined)],
   });
-  if (isSet) scheduleCopies(state);
 }
 
-/** A shadow set lasts only while some node has it mounted. */
+/** A shadow set lasts only while some node has it mounted. As after `addMount`, the caller settles storage. */
 export function removeMount(state: ClusterState, mount: Mount, nodes: readonly string[], crashed = false): void {
   const { device } = mount;
   const stays = ({ node }: { node: string }): boolean => !nodes.includes(node);
@@ -110,7 +108,6 @@ export function removeMount(state: ClusterState, mount: Mount, nodes: readonly s
     state.mounts.delete(device);
     if (isSet) dissolveSet(state, device);
   }
-  if (isSet) scheduleCopies(state);
 }
 
 /** Ends one user's share in a volume. It leaves their node with its last sharer there. */
@@ -127,7 +124,9 @@ export function removeHolder(state: ClusterState, mount: Mount, holder: Holder):
 export function releaseDevicesHeldBy(state: ClusterState, pid: string): void {
   for (const mount of [...state.mounts.group('scope', 'private'), ...state.mounts.group('scope', 'shared')]) {
     const holder = mount.holders.find((each) => each.pid === pid);
-    if (holder) removeHolder(state, mount, holder);
+    if (!holder) continue;
+    removeHolder(state, mount, holder);
+    scheduleCopies(state);
   }
   for (const { name } of [...state.devices.group('heldBy', pid)]) state.devices.update(name, { allocatedTo: null });
 }

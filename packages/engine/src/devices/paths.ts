@@ -1,5 +1,5 @@
-import { isRunning, runningNodes } from '../cluster/membership.ts';
-import { deviceFailed, portFailed } from '../faults/status.ts';
+import { isRunning } from '../cluster/membership.ts';
+import { deviceFailed, nodesWithFailedPorts, portFailed } from '../faults/status.ts';
 import { activeNumber } from '../parameters/values.ts';
 import type { ClusterState } from '../state.ts';
 import type { DeviceView } from './contract.ts';
@@ -27,12 +27,37 @@ const workingPaths = (state: ClusterState, device: Device, node: string): string
     (path) => !portFailed(state, node, path) && !disabledPaths(state, device, node).includes(path),
   );
 
-function servers(state: ClusterState, device: Device, node: string): string[] {
-  if (device.host !== null) return device.host === node ? [] : [device.host];
-  if (device.class !== 'disk' || activeNumber(state, node, 'MPDEV_REMOTE') === 0) return [];
-  return runningNodes(state)
-    .map(({ name }) => name)
-    .filter((name) => name !== node && activeNumber(state, name, 'MSCP_LOAD') > 0);
+/** The first of the nodes that offer the device to `node` which also passes `test`. */
+function findServer(
+  state: ClusterState,
+  { host, class: deviceClass }: Device,
+  node: string,
+  test: (server: string) => boolean,
+): string | undefined {
+  if (host !== null) return host !== node && test(host) ? host : undefined;
+  if (deviceClass !== 'disk' || activeNumber(state, node, 'MPDEV_REMOTE') === 0) return undefined;
+  const offers = (name: string): boolean => name !== node && activeNumber(state, name, 'MSCP_LOAD') > 0;
+  return state.nodes.all().find(({ name }) => isRunning(state, name) && offers(name) && test(name))?.name;
+}
+
+const isOnFabric = ({ host, pendingOn }: Device): boolean => host === null && pendingOn.length === 0;
+
+/** The nodes that a failed port or a choice of path may keep from the device's primary path. */
+export const divertedNodes = (state: ClusterState, device: string): string[] => [
+  ...nodesWithFailedPorts(state),
+  ...state.pathChoices.group('device', device).map(({ node }) => node),
+];
+
+export const mayBeServed = (state: ClusterState, name: string): boolean =>
+  !isOnFabric(state.devices.require(name)) || divertedNodes(state, name).length > 0;
+
+/** Those of `nodes` that between them have every view of the disks: one stands for all that nothing diverts. */
+export function viewpoints(state: ClusterState, disks: readonly string[], nodes: readonly string[]): readonly string[] {
+  if (!disks.every((disk) => isOnFabric(state.devices.require(disk)))) return nodes;
+  const diverted = new Set(disks.flatMap((disk) => divertedNodes(state, disk)));
+  if (diverted.size === 0) return nodes.slice(0, 1);
+  const ordinary = nodes.find((node) => !diverted.has(node));
+  return nodes.filter((node) => node === ordinary || diverted.has(node));
 }
 
 export const isBroken = (state: ClusterState, device: Device): boolean =>
@@ -41,7 +66,10 @@ export const isBroken = (state: ClusterState, device: Device): boolean =>
 function serverFor(state: ClusterState, device: Device, node: string): string | undefined {
   if (portFailed(state, node, CLUSTER_PORT) || disabledPaths(state, device, node).includes(SERVED_PATH))
     return undefined;
-  return servers(state, device, node).find(
+  return findServer(
+    state,
+    device,
+    node,
     (server) => isRunning(state, server) && workingPaths(state, device, server).length > 0,
   );
 }
@@ -52,8 +80,10 @@ const isServed = (state: ClusterState, device: Device, node: string): boolean =>
 /** A node stays on the path that it last took, except that it leaves a served path as soon as it can. */
 export function pathInUse(state: ClusterState, device: Device, node: string): string | null {
   if (!device.configured || isBroken(state, device)) return null;
-  const working = workingPaths(state, device, node);
   const chosen = state.pathChoices.get(pathKey(device.name, node))?.current;
+  const primary = device.port ?? PORTLESS_PATH;
+  if (chosen === undefined && isOnFabric(device) && !portFailed(state, node, primary)) return primary;
+  const working = workingPaths(state, device, node);
   return working.find((path) => path === chosen) ?? working[0] ?? (isServed(state, device, node) ? SERVED_PATH : null);
 }
 
@@ -79,7 +109,7 @@ export function pathViews(state: ClusterState, device: Device, node: string): De
   if (device.site === null || !device.configured) return [];
   const inUse = pathInUse(state, device, node);
   const direct = directPaths(state, device, node).filter((path) => path !== PORTLESS_PATH);
-  return [...direct, ...(servers(state, device, node).length > 0 ? [SERVED_PATH] : [])].map((name) => {
+  return [...direct, ...(findServer(state, device, node, () => true) ? [SERVED_PATH] : [])].map((name) => {
     if (name === inUse) return { name, state: 'current' };
     if (disabledPaths(state, device, node).includes(name)) return { name, state: 'disabled' };
     const works = name === SERVED_PATH ? isServed(state, device, node) : !portFailed(state, node, name);

@@ -58,7 +58,7 @@ export const UNUSED_DEVICE = {
   generation: 0,
 } satisfies Partial<Device>;
 
-export const deviceTable: TableDefinition<Device, 'volume' | 'heldBy'> = {
+export const deviceTable: TableDefinition<Device, 'volume' | 'heldBy' | 'class'> = {
   schema: deviceSchema,
   keyOf: ({ name }) => name,
   noun: 'device',
@@ -66,6 +66,7 @@ export const deviceTable: TableDefinition<Device, 'volume' | 'heldBy'> = {
   order: (a, b) => Number(b.site === null) - Number(a.site === null),
   indexes: {
     volume: { groupOf: ({ volume }) => (volume === null ? null : String(volume)) },
+    class: { groupOf: (device) => device.class },
     heldBy: { groupOf: ({ allocatedTo }) => allocatedTo?.pid ?? null },
   },
 };
@@ -81,11 +82,11 @@ export type PathChoice = z.infer<typeof pathChoiceSchema>;
 export const pathKey = (device: string, node: string): string => `${device} on ${node}`;
 
 /** A row exists only once a node has left a device's primary path or disabled one. */
-export const pathChoiceTable: TableDefinition<PathChoice, 'node'> = {
+export const pathChoiceTable: TableDefinition<PathChoice, 'node' | 'device'> = {
   schema: pathChoiceSchema,
   keyOf: ({ device, node }) => pathKey(device, node),
   noun: 'path',
-  indexes: { node: { groupOf: ({ node }) => node } },
+  indexes: { node: { groupOf: ({ node }) => node }, device: { groupOf: ({ device }) => device } },
 };
 
 const volumeSchema = z.object({
@@ -157,13 +158,14 @@ const mountSchema = z.object({
 });
 export type Mount = z.infer<typeof mountSchema>;
 
-export const mountTable: TableDefinition<Mount, 'sharedLabel' | 'scope' | 'volumeSet'> = {
+export const mountTable: TableDefinition<Mount, 'sharedLabel' | 'scope' | 'volumeSet' | 'health'> = {
   schema: mountSchema,
   keyOf: ({ device }) => device,
   noun: 'mount',
   indexes: {
     sharedLabel: { groupOf: ({ scope, label, foreign }) => (scope === 'private' || foreign ? null : label) },
     scope: { groupOf: ({ scope }) => scope },
+    health: { groupOf: ({ verifying }) => (verifying.length > 0 ? 'verifying' : null) },
     volumeSet: { groupOf: ({ volumeSet }) => (volumeSet === null ? null : String(volumeSet)) },
   },
 };

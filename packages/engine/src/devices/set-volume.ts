@@ -5,7 +5,7 @@ import { deviceName } from '../core/names.ts';
 import { defineOperation } from '../core/operation.ts';
 import { disksOf } from '../shadowing/schema.ts';
 import type { ClusterState } from '../state.ts';
-import { storageChanged } from './availability.ts';
+import { devicesChanged } from './availability.ts';
 import { changeVolumeInput } from './contract.ts';
 import { expansionLimit } from './layout.ts';
 import { volumeOf } from './lookup.ts';
@@ -100,7 +100,7 @@ export const changeVolume = defineOperation({
     });
     if (state.shadowSets.get(device.name)) state.devices.update(device.name, { totalBlocks: changed.totalBlocks });
     if (request.rebuild) rebuildVolume(state, changed);
-    storageChanged(state);
+    devicesChanged(state, [device.name]);
     return viewAfter(device, context);
   },
 });

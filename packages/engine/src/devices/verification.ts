@@ -5,7 +5,7 @@ import { requireMerge } from '../shadowing/merges.ts';
 import { EVERY_NODE, settingsOf } from '../shadowing/settings.ts';
 import type { ClusterState } from '../state.ts';
 import { isSystemDisk, isWriteProtected } from './lookup.ts';
-import { reaches } from './paths.ts';
+import { reaches, viewpoints } from './paths.ts';
 import type { Mount, Verification } from './schema.ts';
 
 const CAUSE_WORDS = {
@@ -58,7 +58,10 @@ function verifyOn(state: ClusterState, mount: Mount, node: string): void {
 }
 
 /** Starts, ends or gives up mount verification on each node. Returns the times at which to look again. */
-export function verifyMount(state: ClusterState, { device, nodes }: Mount): number[] {
+export function verifyMount(state: ClusterState, mount: Mount): number[] {
+  const { device, nodes, verifying } = mount;
+  const judges = viewpoints(state, state.shadowSets.get(device)?.members ?? [device], nodes);
+  if (verifying.length === 0 && !judges.some((node) => troubleWith(state, mount, node))) return [];
   for (const node of nodes) verifyOn(state, state.mounts.require(device), node);
   return state.mounts.require(device).verifying.flatMap(({ endsAt }) => endsAt ?? []);
 }

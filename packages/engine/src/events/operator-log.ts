@@ -13,6 +13,8 @@ const LOG = 'OPERATOR.LOG';
 /** A real log grows until someone renews it. These keep the server's memory bounded. */
 const LARGEST_LOG_BYTES = 256 * 1024;
 const VERSIONS_KEPT = 4;
+/** Shared among the nodes, so that a large cluster's logs leave room on its system disk. */
+const ALL_LOGS_BYTES = 16 * 1024 * 1024;
 
 const banner = (time: number): string => `%%%%%%%%%%%  OPCOM  ${vmsTime(time)}  %%%%%%%%%%%`;
 
@@ -50,12 +52,13 @@ export function openOperatorLog(state: ClusterState, node: string): void {
 }
 
 export function logEvent(state: ClusterState, event: OperatorEvent): void {
+  const largest = Math.min(LARGEST_LOG_BYTES, ALL_LOGS_BYTES / VERSIONS_KEPT / state.nodes.size);
   for (const { name } of runningNodes(state)) {
     inManagerDirectory(state, name, (directory) => {
       const [newest] = versionsOf(state, directory, LOG);
       if (!newest || fileOf(state, newest).kind !== 'text') return;
       const { bytes } = appendRecords(state, fileOf(state, newest), eventLines(event, name));
-      if (bytes > LARGEST_LOG_BYTES) openOperatorLog(state, name);
+      if (bytes > largest) openOperatorLog(state, name);
     });
   }
 }

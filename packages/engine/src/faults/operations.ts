@@ -7,7 +7,7 @@ import { SYSTEM } from '../conditions/system.ts';
 import { defineOperation, type OperationContext } from '../core/operation.ts';
 import { nextInSequence } from '../core/sequences.ts';
 import { isoTime } from '../core/vms-time.ts';
-import { storageChanged } from '../devices/availability.ts';
+import { devicesChanged, storageChanged } from '../devices/availability.ts';
 import { logPortFault } from '../error-log/log.ts';
 import { portKey } from '../fast-path/schema.ts';
 import { dispatchAll } from '../queues/scheduler.ts';
@@ -63,6 +63,13 @@ function nodesOf(state: ClusterState, { kind, target }: Target): string[] {
     : [];
 }
 
+function settleAfter(state: ClusterState, { kind, target }: Fault): void {
+  const device = kind === 'device' ? state.devices.get(target) : undefined;
+  if (device) devicesChanged(state, [target]);
+  else storageChanged(state);
+  if (device?.class !== 'disk') dispatchAll(state);
+}
+
 export const injectFault = defineOperation({
   name: 'fault.inject',
   input: faultInput,
@@ -76,8 +83,7 @@ export const injectFault = defineOperation({
     const fault = state.faults.put({ id: nextInSequence(state, 'fault'), kind, target, failedAt: state.now });
     logPortFault(state, fault);
     crashNodes(state, nodesOf(state, fault), '%EMULATOR-F-CRASH, the node has lost power');
-    storageChanged(state);
-    dispatchAll(state);
+    settleAfter(state, fault);
     return faultView(fault);
   },
 });
@@ -98,8 +104,7 @@ export const repairFault = defineOperation({
     for (const name of nodesOf(state, fault)) {
       if (!hasFault(state, 'node', name) && !siteFailed(state, state.nodes.require(name).site)) powerOn(state, name);
     }
-    storageChanged(state);
-    dispatchAll(state);
+    settleAfter(state, fault);
     reviewConnections(state);
     return faultView(fault);
   },

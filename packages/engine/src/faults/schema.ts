@@ -7,9 +7,10 @@ export type Fault = z.infer<typeof faultSchema>;
 
 export const faultKey = (kind: FaultKind, target: string): string => `${kind} ${target}`;
 
-export const faultTable: TableDefinition<Fault> = {
+export const faultTable: TableDefinition<Fault, 'part'> = {
   schema: faultSchema,
   keyOf: ({ kind, target }) => faultKey(kind, target),
   order: (a, b) => a.id - b.id,
   noun: 'fault',
+  indexes: { part: { groupOf: ({ kind }) => (kind === 'lan' ? 'port' : kind) } },
 };

@@ -7,7 +7,7 @@ import { faultKey } from './schema.ts';
 const CLUSTER_PORT = 'PEA0';
 
 export const hasFault = (state: ClusterState, kind: FaultKind, target: string): boolean =>
-  state.faults.get(faultKey(kind, target)) !== undefined;
+  state.faults.size > 0 && state.faults.get(faultKey(kind, target)) !== undefined;
 
 export function clearFault(state: ClusterState, kind: FaultKind, target: string): void {
   state.faults.delete(faultKey(kind, target));
@@ -25,6 +25,9 @@ export const portKind = (port: string): 'lan' | 'port' => (port.startsWith('E') 
 
 export const portFailed = (state: ClusterState, node: string, port: string): boolean =>
   hasFault(state, portKind(port), `${node}$${port}`);
+
+export const nodesWithFailedPorts = (state: ClusterState): string[] =>
+  state.faults.group('part', 'port').map(({ target }) => target.slice(0, target.lastIndexOf('$')));
 
 export function isCutOff(state: ClusterState, node: string): boolean {
   const lans = state.ports.group('node', node).filter(({ name }) => portKind(name) === 'lan');

@@ -16,7 +16,12 @@ export interface Probe {
 type Line = Omit<Probe, 'chart'>;
 
 /** These bound the history of a node, whatever runs on it. The MONITOR utility has no such limits. */
-export const MOST_CHARTED = { processes: 24, disks: 64, files: 8 };
+export const MOST_CHARTED = { processes: 24, disks: 64, files: 8, peers: 15 };
+const MOST_COMPONENTS: Partial<Record<MonitorClass, number>> = {
+  RMS: MOST_CHARTED.files,
+  DISK: MOST_CHARTED.disks,
+  SCS: MOST_CHARTED.peers,
+};
 
 const lineOf = (name: string, item: MonitorItem, component: number): Line => ({
   name,
@@ -63,7 +68,7 @@ function linesOf(plan: NodePlan, name: MonitorClass, keyword: string | undefined
     return name === 'VECTOR' ? `CPU ${component}` : component.replace(/ .*/, '');
   };
   return components(plan)
-    .slice(0, name === 'RMS' ? MOST_CHARTED.files : name === 'DISK' ? MOST_CHARTED.disks : undefined)
+    .slice(0, MOST_COMPONENTS[name])
     .flatMap((component, index) => chosen.map((item) => lineOf(nameOf(component, item), item, index)));
 }
 

@@ -5,6 +5,7 @@ import { type NodePlan, planCluster } from '../workload/node-plan.ts';
 import { type Probe, probesOf } from './charts.ts';
 import { HISTORY_TIERS, SAMPLE_SECONDS } from './contract.ts';
 import { type Column, merged, type Sample, sameColumns } from './samples.ts';
+import { type Tier, tiersFor } from './tiers.ts';
 
 /** Samples fall on multiples of the interval, and are numbered by them. */
 export const sampleAt = (time: number): number => Math.floor(time / (SAMPLE_SECONDS * SECOND));
@@ -17,8 +18,11 @@ export interface Track {
   samples: readonly Sample[];
 }
 
+/** Where a server keeps the samples that have left memory. */
+export type Archive = (node: string, tier: number, first: number, last: number) => readonly Sample[];
+
 interface Instruments {
-  plans: NodePlan[];
+  plans: readonly NodePlan[];
   nodes: { probes: Probe[]; columns: readonly Column[]; tiers: Sample[][] }[];
 }
 
@@ -35,6 +39,9 @@ function append(samples: Sample[], sample: Sample): void {
 export class MonitorHistory {
   private readonly nodes = new Map<string, Sample[][]>();
 
+  private instruments: Instruments | undefined;
+  archive: Archive | undefined;
+
   constructor(tracks: Iterable<Track> = []) {
     for (const { node, tier, samples } of tracks) this.tiersOf(node)[tier]?.push(...samples);
   }
@@ -45,10 +52,21 @@ export class MonitorHistory {
     return this;
   }
 
-  samplesOf(node: string, tier: number): readonly Sample[] {
-    return this.nodes.get(node)?.[tier] ?? [];
+  /** The samples of the slots from `first` to `last`. */
+  samplesOf(node: string, tier: number, first = 0, last = Number.MAX_SAFE_INTEGER): Sample[] {
+    const recent = this.nodes.get(node)?.[tier] ?? [];
+    const lastArchived = Math.min(last, (recent[0]?.slot ?? Number.POSITIVE_INFINITY) - 1);
+    const archived = first <= lastArchived ? (this.archive?.(node, tier, first, lastArchived) ?? []) : [];
+    return [...archived, ...recent.filter(({ slot }) => slot >= first && slot <= last)];
   }
 
+  /** Lets go of samples that the archive now has. */
+  release(node: string, tier: number, beforeSlot: number): void {
+    const samples = this.nodes.get(node)?.[tier] ?? [];
+    samples.splice(0, samples.findLastIndex(({ slot }) => slot < beforeSlot) + 1);
+  }
+
+  /** What is in memory. */
   *[Symbol.iterator](): Iterator<Track> {
     for (const [node, tiers] of this.nodes)
       for (const [tier, samples] of tiers.entries()) yield { node, tier, samples };
@@ -57,16 +75,13 @@ export class MonitorHistory {
   /** In a jump, each part of the way is sampled only as finely as it will be kept. */
   private record(state: ClusterState, from: number, to: number, horizon: number): void {
     if (sampleAt(from) === sampleAt(to)) return;
-    this.trim(from, horizon);
-    let instruments: Instruments | undefined;
-    for (const [tier, { step, keeps }] of [...HISTORY_TIERS.entries()].reverse()) {
+    const tiers = tiersFor(state.nodes.size);
+    this.trim(tiers, from, horizon);
+    for (const [tier, { step, keeps }] of [...tiers.entries()].reverse()) {
       const span = step * SECOND;
       const first = Math.floor(Math.max(from, horizon - keeps * SECOND) / span) + 1;
-      const last = Math.min(to, horizon - (HISTORY_TIERS[tier - 1]?.keeps ?? 0) * SECOND) / span;
-      for (let slot = first; slot <= last; slot++) {
-        instruments ??= this.instrumentsFor(state);
-        this.take(instruments, slot * span, tier, step);
-      }
+      const last = Math.min(to, horizon - (tiers[tier - 1]?.keeps ?? 0) * SECOND) / span;
+      for (let slot = first; slot <= last; slot++) this.take(this.instrumentsFor(state), slot * span, tier, step);
     }
   }
 
@@ -84,6 +99,7 @@ export class MonitorHistory {
 
   private instrumentsFor(state: ClusterState): Instruments {
     const plans = planCluster(state);
+    if (this.instruments?.plans === plans) return this.instruments;
     const nodes = plans.map((plan) => {
       const probes = probesOf(plan);
       const tiers = this.tiersOf(plan.node.name);
@@ -93,13 +109,14 @@ export class MonitorHistory {
         : probes.map(({ chart, name, unit }) => ({ chart, name, unit }));
       return { probes, columns, tiers };
     });
-    return { plans, nodes };
+    this.instruments = { plans, nodes };
+    return this.instruments;
   }
 
   /** Drops what is too old to keep, and what lies ahead of a clock that has been set back. */
-  private trim(now: number, horizon: number): void {
+  private trim(kept: readonly Tier[], now: number, horizon: number): void {
     for (const [node, tiers] of this.nodes) {
-      HISTORY_TIERS.forEach(({ step, keeps }, tier) => {
+      kept.forEach(({ step, keeps }, tier) => {
         const samples = tiers[tier] ?? [];
         const newest = (tier === 0 ? Math.floor : Math.ceil)(now / (step * SECOND));
         while ((samples.at(-1)?.slot ?? newest) > newest) samples.pop();
@@ -107,7 +124,9 @@ export class MonitorHistory {
         if ((samples[0]?.slot ?? oldest) >= oldest - DROPPED_AT_ONCE) return;
         samples.splice(0, samples.findLastIndex(({ slot }) => slot < oldest) + 1);
       });
-      if (tiers.every(({ length }) => length === 0)) this.nodes.delete(node);
+      if (tiers.some(({ length }) => length > 0)) continue;
+      this.nodes.delete(node);
+      this.instruments = undefined;
     }
   }
 

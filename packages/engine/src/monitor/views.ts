@@ -10,6 +10,7 @@ import { type Chart, findChart, probesOf } from './charts.ts';
 import { chartName, HISTORY_TIERS, type MonitorClass, type MonitorView } from './contract.ts';
 import type { MonitorHistory } from './history.ts';
 import type { Column, Sample } from './samples.ts';
+import { tiersFor } from './tiers.ts';
 
 /** As many as MONITOR's own TOP displays show. */
 const TOP_PROCESSES = 8;
@@ -42,7 +43,6 @@ function seriesIn(node: string, samples: readonly Sample[], chart: Chart, first:
   let columns: readonly Column[] | undefined;
   let targets: { at: number; values: (number | null)[] }[] = [];
   for (const sample of samples) {
-    if (sample.slot < first || sample.slot >= first + length) continue;
     if (sample.columns !== columns) {
       columns = sample.columns;
       targets = columns.flatMap((column, at) => {
@@ -72,7 +72,7 @@ export function monitorView(state: ClusterState, history: MonitorHistory, reques
 
   const until = Math.min(request.until ?? state.now, state.now);
   const age = (state.now - until) / SECOND + request.seconds;
-  const { step } = HISTORY_TIERS.find(({ keeps }) => age <= keeps) ?? HISTORY_TIERS[2];
+  const { step } = tiersFor(state.nodes.size).find(({ keeps }) => age <= keeps) ?? HISTORY_TIERS[2];
   const tier = HISTORY_TIERS.findIndex((each) => each.step === step);
   const length = Math.ceil(request.seconds / step);
   const first = Math.floor(until / (step * SECOND)) - length + 1;
@@ -84,7 +84,7 @@ export function monitorView(state: ClusterState, history: MonitorHistory, reques
     start: isoTime(first * step * SECOND),
     intervalSeconds: step,
     series: [...new Set([node, ...others])].flatMap((name) =>
-      seriesIn(name, history.samplesOf(name, tier), chart, first, length),
+      seriesIn(name, history.samplesOf(name, tier, first, first + length - 1), chart, first, length),
     ),
   };
 }

@@ -1,4 +1,5 @@
 import { hasQuorum } from '../cluster/membership.ts';
+import { derived } from '../core/derived.ts';
 import { findDevice } from '../devices/lookup.ts';
 import { deviceFailed } from '../faults/status.ts';
 import type { ClusterState } from '../state.ts';
@@ -16,6 +17,24 @@ export function targetsOf(state: ClusterState, feeder: Queue): readonly Queue[] 
   if (feeder.targets.length > 0) return feeder.targets.map((name) => state.queues.require(name));
   return state.queues.group('kind', feeder.family).filter((queue) => feeds(feeder, queue));
 }
+
+const FED_BY_DEFAULT = '*';
+
+const feedersByTarget = derived(
+  ({ queues }) => queues.revision,
+  ({ queues }) => {
+    const found = new Map<string, Queue[]>();
+    for (const feeder of queues.group('role', 'feeder'))
+      for (const target of feeder.targets.length > 0 ? feeder.targets : [FED_BY_DEFAULT])
+        found.set(target, [...(found.get(target) ?? []), feeder]);
+    return found;
+  },
+);
+
+export const feedersOf = (state: ClusterState, queue: Queue): Queue[] =>
+  [queue.name, FED_BY_DEFAULT]
+    .flatMap((name) => feedersByTarget(state).get(name) ?? [])
+    .filter((each) => feeds(each, queue));
 
 export function isStalled(state: ClusterState, { kind, node, device }: Queue): boolean {
   const printer = kind !== 'server' && node !== null && device !== null ? findDevice(state, device, node) : undefined;
@@ -91,14 +110,24 @@ function obstacle(state: ClusterState, job: Job, queue: Queue): WaitReason {
   ]);
 }
 
+function nearestObstacle(state: ClusterState, job: Job, feeder: Queue): WaitReason | undefined {
+  const reasons: WaitReason[] = [];
+  for (const target of targetsOf(state, feeder)) {
+    const found = obstacle(state, job, target);
+    // A busy target will take the job by itself, so it is the one to tell of.
+    if (found.cause === 'busy') return found;
+    reasons.push(found);
+  }
+  return reasons.find(({ remedy }) => remedy) ?? reasons[0];
+}
+
 /** Why a pending job has not started, and the change that would move it on. */
 export function waitReason(state: ClusterState, job: Job): WaitReason {
   if (managerOf(state).node === null) return reason('manager', 'The queue manager is not running.');
   if (!hasQuorum(state)) return reason('quorum', 'The cluster has lost quorum.');
   const queue = state.queues.require(job.queue);
   if (!isFeeder(queue)) return obstacle(state, job, queue);
-  const reasons = targetsOf(state, queue).map((target) => obstacle(state, job, target));
-  // A busy target will take the job by itself, so it is the one to tell of.
-  const nearest = reasons.find(({ cause }) => cause === 'busy') ?? reasons.find(({ remedy }) => remedy) ?? reasons[0];
-  return notStarted(queue) ?? nearest ?? reason('noTarget', `${queue.name} has no queue to feed.`);
+  return (
+    notStarted(queue) ?? nearestObstacle(state, job, queue) ?? reason('noTarget', `${queue.name} has no queue to feed.`)
+  );
 }

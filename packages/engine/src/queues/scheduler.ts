@@ -1,27 +1,29 @@
 import { hasQuorum, isHung, isRunning } from '../cluster/membership.ts';
 import type { ClusterState } from '../state.ts';
 import { startBatchJob, suspendBatchJob } from './batch.ts';
-import { feeds, isStalled, jobsIn, mismatch, targetsOf } from './eligibility.ts';
+import { feedersOf, isStalled, jobsIn, mismatch, targetsOf } from './eligibility.ts';
 import { startPrintJob, suspendPrintJob } from './printing.ts';
 import { managerOf } from './rules.ts';
 import { beginRun } from './runs.ts';
 import { isFeeder, type Job, type Queue } from './schema.ts';
 import { followSuspension } from './work.ts';
 
+const goesBySize = ({ family, scheduleBySize }: Queue): boolean => family !== 'batch' && scheduleBySize;
+
 /** Priority comes first, then size on a queue that schedules by it, then the order of submission. */
-export function schedulingOrder({ family, scheduleBySize }: Queue): (a: Job, b: Job) => number {
-  const bySize = family !== 'batch' && scheduleBySize;
+export function schedulingOrder(queue: Queue): (a: Job, b: Job) => number {
+  const bySize = goesBySize(queue);
   return (a, b) => b.priority - a.priority || (bySize ? a.blocks - b.blocks : 0) || a.entry - b.entry;
 }
 
 function nextJob(state: ClusterState, queue: Queue): Job | undefined {
-  const feeders = state.queues.group('role', 'feeder').filter((each) => each.state === 'started' && feeds(each, queue));
+  const feeders = feedersOf(state, queue).filter((each) => each.state === 'started');
   const fits = (job: Job): boolean => mismatch(state, job, queue) === undefined;
   const candidates = [queue, ...feeders].flatMap(({ name }) => {
-    const pending = jobsIn(state, name, 'pending');
-    return queue.kind === 'batch' ? (pending.find(fits) ?? []) : pending;
+    const pending = goesBySize(queue) ? state.jobs.group('toPrint', name) : jobsIn(state, name, 'pending');
+    return pending.find(fits) ?? [];
   });
-  return candidates.sort(schedulingOrder(queue)).find(fits);
+  return candidates.sort(schedulingOrder(queue))[0];
 }
 
 function fill(state: ClusterState, queue: Queue): void {

@@ -71,7 +71,7 @@ export type Job = z.infer<typeof jobSchema>;
 
 export const jobGroup = (queue: string, state: Job['state']): string => `${queue}/${state}`;
 
-export const jobTable: TableDefinition<Job, 'queue' | 'queueAndState' | 'submittedTo' | 'pid'> = {
+export const jobTable: TableDefinition<Job, 'queue' | 'state' | 'queueAndState' | 'toPrint' | 'submittedTo' | 'pid'> = {
   schema: jobSchema,
   keyOf: ({ entry }) => String(entry),
   order: (a, b) => a.entry - b.entry,
@@ -81,6 +81,11 @@ export const jobTable: TableDefinition<Job, 'queue' | 'queueAndState' | 'submitt
     pid: { groupOf: ({ pid }) => pid },
     queue: { groupOf: ({ queue }) => queue },
     queueAndState: { groupOf: ({ queue, state }) => jobGroup(queue, state), order: (a, b) => b.priority - a.priority },
+    state: { groupOf: ({ state }) => state },
+    toPrint: {
+      groupOf: ({ queue, kind, state }) => (kind === 'print' && state === 'pending' ? queue : null),
+      order: (a, b) => b.priority - a.priority || a.blocks - b.blocks,
+    },
     submittedTo: { groupOf: ({ queue, submittedTo }) => (queue === submittedTo ? null : submittedTo) },
   },
 };

@@ -1,21 +1,19 @@
 import { cancelTimer, setTimer, timerDue } from '../clock/timers.ts';
-import { hasQuorum } from '../cluster/membership.ts';
-import { MINUTE, SECOND } from '../core/vms-time.ts';
-import { verificationOn } from '../devices/verification.ts';
+import { sameData } from '../core/same-data.ts';
+import { MINUTE } from '../core/vms-time.ts';
 import { replaceVolume } from '../devices/volumes.ts';
 import { postEvent } from '../events/events.ts';
-import { activeNumber } from '../parameters/values.ts';
 import type { ClusterState } from '../state.ts';
 import { withBitmaps, writtenBlocks } from './bitmaps.ts';
+import { ableNodes, placeSets, readiness } from './placement.ts';
 import { doneBlocks, endOf, inOrder, paceOf } from './progress.ts';
-import { disksOf, type Recovery, type ShadowSet } from './schema.ts';
-import { delayPerServedMember, isServedTo, priorityOf } from './settings.ts';
+import type { Recovery, ShadowSet } from './schema.ts';
 
 /** How often the pace of running work is set anew from the load. */
 const PACE_INTERVAL = 5 * MINUTE;
 
 function store(state: ClusterState, set: ShadowSet): ShadowSet {
-  return JSON.stringify(set) === JSON.stringify(state.shadowSets.get(set.name)) ? set : state.shadowSets.put(set);
+  return sameData(set, state.shadowSets.get(set.name)) ? set : state.shadowSets.put(set);
 }
 
 const serverMessage = (state: ClusterState, node: string, text: string, set: string, lbn: number): void =>
@@ -23,6 +21,7 @@ const serverMessage = (state: ClusterState, node: string, text: string, set: str
 
 function withoutFinished(state: ClusterState, set: ShadowSet): ShadowSet {
   const isDone = (work: Recovery): boolean => work.node !== null && doneBlocks(state, work) >= work.blocks;
+  if (!inOrder(set).some(isDone)) return set;
   const finished = set.copies.filter(isDone);
   for (const { target, node } of finished) {
     replaceVolume(state, target, state.devices.require(set.name).volume);
@@ -34,42 +33,6 @@ function withoutFinished(state: ClusterState, set: ShadowSet): ShadowSet {
   serverMessage(state, set.merge.node, 'SSRVCMPMRG, completing merge', set.name, set.merge.blocks);
   const minimerge = set.minimerge && { ...set.minimerge, from: writtenBlocks(state, set) };
   return { ...copied, merge: null, minimerge };
-}
-
-/** The nodes that could do a set's recovery. Nothing is recovered while a member is being retried. */
-export function ableNodes(state: ClusterState, set: ShadowSet): string[] {
-  const mount = state.mounts.get(set.name);
-  if (!mount || set.lost.length > 0 || !hasQuorum(state)) return [];
-  const masters = set.merge?.kind === 'minimerge' ? set.minimerge?.masters : undefined;
-  return (masters ?? mount.nodes).filter(
-    (node) => !verificationOn(mount, node) && priorityOf(state, set.name, node) > 0,
-  );
-}
-
-function delayOf(state: ClusterState, set: ShadowSet, node: string): number {
-  const served = disksOf(set).filter((disk) => isServedTo(state, disk, node)).length;
-  return (activeNumber(state, node, 'SHADOW_REC_DLY') + served * delayPerServedMember(state, set.name, node)) * SECOND;
-}
-
-export const readyAt = (state: ClusterState, set: ShadowSet, node: string): number =>
-  set.heldAt === null ? state.now : set.heldAt + delayOf(state, set, node);
-
-/** One node does all of a set's work, in one of its slots. Free slots go to the highest priority on each node. */
-function placeSets(state: ClusterState, sets: readonly ShadowSet[], afresh: string | undefined): Map<string, string> {
-  const placed = new Map<string, string>();
-  for (const set of sets) {
-    const node = inOrder(set).find((work) => work.node !== null)?.node;
-    if (node && node !== afresh && ableNodes(state, set).includes(node)) placed.set(set.name, node);
-  }
-  const offers = sets
-    .flatMap((set) => ableNodes(state, set).map((node) => ({ set, node, priority: priorityOf(state, set.name, node) })))
-    .filter(({ set, node }) => !placed.has(set.name) && readyAt(state, set, node) <= state.now)
-    .sort((a, b) => b.priority - a.priority || delayOf(state, a.set, a.node) - delayOf(state, b.set, b.node));
-  for (const { set, node } of offers) {
-    const busy = [...placed.values()].filter((other) => other === node).length;
-    if (!placed.has(set.name) && busy < activeNumber(state, node, 'SHADOW_MAX_COPY')) placed.set(set.name, node);
-  }
-  return placed;
 }
 
 function runOn(state: ClusterState, set: ShadowSet, place: string | null): ShadowSet {
@@ -95,13 +58,26 @@ function runOn(state: ClusterState, set: ShadowSet, place: string | null): Shado
 function nextLooks(state: ClusterState, set: ShadowSet): number[] {
   const running = inOrder(set).filter(({ node }) => node !== null);
   if (running.length > 0) return [...running.map(endOf), state.now + PACE_INTERVAL - (state.now % PACE_INTERVAL)];
-  return ableNodes(state, set)
-    .map((node) => readyAt(state, set, node))
+  if (set.heldAt === null) return [];
+  const later = ableNodes(state, set)
+    .map(readiness(state, set).readyAt)
     .filter((time) => time > state.now);
+  return later.length > 0 ? [Math.min(...later)] : [];
+}
+
+/** The others have no work to finish and no bitmap to keep or start. */
+function busySets(state: ClusterState): Set<ShadowSet> {
+  return new Set([
+    ...state.shadowSets.group('activity', 'copying'),
+    ...state.shadowSets.group('writes', 'tracked'),
+    ...state.hbmmPolicies
+      .all()
+      .flatMap(({ owner }) => (owner.endsWith(':') && state.shadowSets.get(owner.slice(0, -1))) || []),
+  ]);
 }
 
 function schedule(state: ClusterState, afresh?: string): void {
-  for (const set of [...state.shadowSets.all()]) store(state, withBitmaps(state, withoutFinished(state, set)));
+  for (const set of busySets(state)) store(state, withBitmaps(state, withoutFinished(state, set)));
   const recovering = [...state.shadowSets.group('activity', 'copying')];
   const placed = placeSets(state, recovering, afresh);
   const looks = recovering.flatMap((set) =>

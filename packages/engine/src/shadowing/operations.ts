@@ -6,7 +6,7 @@ import { enforce } from '../core/action.ts';
 import { deviceName } from '../core/names.ts';
 import { defineOperation, type OperationContext } from '../core/operation.ts';
 import { nextInSequence } from '../core/sequences.ts';
-import { storageChanged } from '../devices/availability.ts';
+import { devicesChanged } from '../devices/availability.ts';
 import { deviceInMessage, requireDevice } from '../devices/lookup.ts';
 import { asQualifiers } from '../devices/spelling.ts';
 import { postEvent } from '../events/events.ts';
@@ -63,7 +63,7 @@ export const addShadowMember = defineOperation({
     if (trouble) throw new Refusal([trouble], 'device');
     startCopy(name, disk, rules, 'device', context);
     inform(MOUNT.SHDWMEMCOPY(deviceInMessage(disk, actor.node)));
-    storageChanged(state);
+    devicesChanged(state, [name]);
     return setAfter(name, context);
   },
 });
@@ -98,7 +98,7 @@ export const removeShadowMember = defineOperation({
       state.shadowSets.update(name, { bitmaps: [...set.bitmaps, bitmap] });
     }
     postEvent(state, actor.node, 'DISKS', `${device}: has been removed from shadow set.`);
-    storageChanged(state);
+    devicesChanged(state, [name]);
     return setAfter(name, context);
   },
 });
@@ -114,7 +114,7 @@ export const deleteBitmap = defineOperation({
     const set = state.shadowSets.all().find(({ bitmaps }) => bitmaps.some((bitmap) => bitmap.id === id));
     if (!set) throw new Refusal([{ ...STORAGE.NOBITMAP('has that ID'), advice: 'SHOW DEVICE/BITMAP lists them.' }]);
     state.shadowSets.put({ ...set, bitmaps: set.bitmaps.filter((bitmap) => bitmap.id !== id) });
-    storageChanged(state);
+    devicesChanged(state, [set.name]);
     return setAfter(set.name, context);
   },
 });

@@ -59,11 +59,18 @@ export const disksOf = ({ members, copies }: ShadowSet): string[] => [
   ...copies.map(({ target }) => target),
 ];
 
-export const shadowSetTable: TableDefinition<ShadowSet, 'activity'> = {
+export const shadowSetTable: TableDefinition<ShadowSet, 'activity' | 'health' | 'writes'> = {
   schema: shadowSetSchema,
   keyOf: ({ name }) => name,
   noun: 'shadow set',
-  indexes: { activity: { groupOf: ({ copies, merge }) => (copies.length > 0 || merge ? 'copying' : null) } },
+  indexes: {
+    activity: { groupOf: ({ copies, merge }) => (copies.length > 0 || merge ? 'copying' : null) },
+    health: { groupOf: ({ lost }) => (lost.length > 0 ? 'missingMembers' : null) },
+    writes: {
+      groupOf: ({ minimerge, bitmaps, writes }) =>
+        minimerge || bitmaps.length > 0 || writes.perSecond > 0 ? 'tracked' : null,
+    },
+  },
 };
 
 const formerSetSchema = z.object({

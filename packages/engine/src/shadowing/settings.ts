@@ -1,4 +1,5 @@
 import { runningNodes } from '../cluster/membership.ts';
+import { derived } from '../core/derived.ts';
 import { isSystemDisk } from '../devices/lookup.ts';
 import { pathInUse, SERVED_PATH } from '../devices/paths.ts';
 import { given } from '../devices/spelling.ts';
@@ -70,9 +71,27 @@ export function readCostOf(state: ClusterState, set: string, member: string, nod
   return site && here && site !== here ? READ_COSTS.otherSite : READ_COSTS.local;
 }
 
+const rankings = derived(
+  ({ parameters, nodes }) => parameters.revision + nodes.revision,
+  () => new Map<string, { node: string; value: number }[]>(),
+);
+
+/** The nodes in rising order of a parameter, which every member of every set asks for. */
+function nodesByValue(state: ClusterState, parameter: string): readonly { node: string; value: number }[] {
+  const ranking =
+    rankings(state).get(parameter) ??
+    state.nodes
+      .all()
+      .map(({ name }) => ({ node: name, value: activeNumber(state, name, parameter) }))
+      .sort((a, b) => a.value - b.value);
+  rankings(state).set(parameter, ranking);
+  return ranking;
+}
+
 /** The node that gives up first expels the member for all. */
 export function memberTimeout(state: ClusterState, set: string, member: string): number {
   const parameter = isSystemDisk(state, set) ? 'SHADOW_SYS_TMO' : 'SHADOW_MBR_TMO';
-  const byNode = state.mounts.require(set).nodes.map((node) => activeNumber(state, node, parameter));
-  return settingsOf(state, member, EVERY_NODE).timeout ?? Math.min(...byNode);
+  const { nodes } = state.mounts.require(set);
+  const first = nodesByValue(state, parameter).find(({ node }) => nodes.includes(node));
+  return settingsOf(state, member, EVERY_NODE).timeout ?? first?.value ?? Number.POSITIVE_INFINITY;
 }

@@ -1,6 +1,6 @@
+import { sameData } from '../core/same-data.ts';
 import { SECOND } from '../core/vms-time.ts';
-import { reaches } from '../devices/paths.ts';
-import { verificationOn } from '../devices/verification.ts';
+import { reaches, viewpoints } from '../devices/paths.ts';
 import { postEvent } from '../events/events.ts';
 import type { ClusterState } from '../state.ts';
 import { removeFromSet } from './membership.ts';
@@ -15,7 +15,7 @@ export function expulsionTime(state: ClusterState, set: ShadowSet, device: strin
 
 /** A node that reaches no member at all has a fault of its own, and gets no say in who is lost. */
 function findLost(state: ClusterState, set: ShadowSet, nodes: readonly string[]): ShadowSet['lost'] {
-  const judges = nodes.filter((node) => reaches(state, set.name, node));
+  const judges = viewpoints(state, disksOf(set), nodes).filter((node) => reaches(state, set.name, node));
   const isLost = (disk: string): boolean => judges.length === 0 || judges.some((node) => !reaches(state, disk, node));
   const hasSurvivor = !set.members.every(isLost);
   return disksOf(set)
@@ -30,11 +30,12 @@ function findLost(state: ClusterState, set: ShadowSet, nodes: readonly string[])
 export function watchMembers(state: ClusterState, name: string): number[] {
   const before = state.shadowSets.require(name);
   const mount = state.mounts.require(name);
-  const nodes = mount.nodes.filter((node) => !verificationOn(mount, node)?.timedOut);
+  const givenUp = mount.verifying.flatMap(({ node, timedOut }) => (timedOut ? node : []));
+  const nodes = givenUp.length > 0 ? mount.nodes.filter((node) => !givenUp.includes(node)) : mount.nodes;
   const tell = (text: string): void => postEvent(state, nodes[0] ?? mount.nodes[0] ?? '', 'DISKS', text);
   const lost = findLost(state, before, nodes.length > 0 ? nodes : mount.nodes);
   if (lost.length + before.lost.length === 0) return [];
-  if (JSON.stringify(lost) !== JSON.stringify(before.lost)) state.shadowSets.put({ ...before, lost });
+  if (!sameData(lost, before.lost)) state.shadowSets.put({ ...before, lost });
   if (before.lost.length === 0) tell(`${name}: shadow set has changed state.\nMount verification in progress.`);
 
   const due = lost.map(({ device }) => ({ device, at: expulsionTime(state, { ...before, lost }, device) }));

@@ -6,7 +6,7 @@ import { verificationOn, verificationSeconds } from '../devices/verification.ts'
 import type { ClusterState } from '../state.ts';
 import { modifiedBlocks, policyOf, withResets } from './bitmaps.ts';
 import type { PolicyView, RecoveryView, ShadowSetView } from './contract.ts';
-import { ableNodes, readyAt } from './copies.ts';
+import { ableNodes, readiness } from './placement.ts';
 import { doneBlocks, endOf, inOrder } from './progress.ts';
 import { abortObjection, addMemberObjection, mergeObjection, removeMemberObjection } from './rules.ts';
 import { disksOf, type Recovery, type ShadowCopy, type ShadowSet } from './schema.ts';
@@ -33,7 +33,8 @@ function waitsFor(state: ClusterState, set: ShadowSet): string {
   if (inOrder(set).some(({ node }) => node !== null)) return 'the work ahead of it';
   const able = ableNodes(state, set);
   if (able.length === 0) return 'a node that can use the set and gives it a priority above 0';
-  return able.every((node) => readyAt(state, set, node) > state.now) ? 'the recovery delay' : 'a node with a free slot';
+  const { readyAt } = readiness(state, set);
+  return able.every((node) => readyAt(node) > state.now) ? 'the recovery delay' : 'a node with a free slot';
 }
 
 function recoveryView(state: ClusterState, set: ShadowSet, work: Recovery | ShadowCopy): RecoveryView {
@@ -92,7 +93,7 @@ function stateOf(state: ClusterState, set: ShadowSet, node: string): ShadowSetVi
 function riskOf(state: ClusterState, { members }: ShadowSet): ShadowSetView['risk'] {
   if (members.length === 1) return 'oneMember';
   const spansSites = (rows: readonly { site: number | null }[]): boolean =>
-    new Set(rows.map(({ site }) => site)).size > 1;
+    rows.some(({ site }) => site !== rows[0]?.site);
   return spansSites(state.nodes.all()) && !spansSites(members.map((name) => state.devices.require(name)))
     ? 'oneSite'
     : null;

@@ -63,7 +63,7 @@ function loadTable(table: StoredTable, rows: unknown[]): void {
     const issue = error instanceof z.ZodError ? error.issues[0] : undefined;
     throw new SnapshotError(`a row of ${table.name} is wrong: ${issue?.path.join('.')}: ${issue?.message}`);
   }
-  if ([...table.entries()].length < rows.length) throw new SnapshotError(`${table.name} has the same row twice`);
+  if (table.size < rows.length) throw new SnapshotError(`${table.name} has the same row twice`);
 }
 
 /** Checks the form of each row. A file from outside also needs `checkSnapshot`. */

@@ -22,6 +22,9 @@ export function statisticsName(state: ClusterState, device: string, { volume, id
   return `_${device}:[${path.join('.') || '000000'}]${entry?.name};${entry?.version}`;
 }
 
+export const gathersStatistics = (state: ClusterState, device: string): boolean =>
+  state.fileHeaders.group('gatheringStatistics', String(state.devices.require(device).volume)).length > 0;
+
 /** A process works on the files that it has opened, and a workload process on its user's marked files on its disk. */
 export function planFiles(state: ClusterState, volumes: PlannedVolume[], processes: readonly Process[]): PlannedFile[] {
   const filesOf = new Map<number, number>();

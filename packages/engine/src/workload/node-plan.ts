@@ -1,5 +1,6 @@
 import { isHung, runningNodes } from '../cluster/membership.ts';
 import { type ClusterNode, PRIMARY_CPU } from '../cluster/schema.ts';
+import { derived } from '../core/derived.ts';
 import { PORT_DRIVERS } from '../fast-path/schema.ts';
 import { activeNumber } from '../parameters/values.ts';
 import type { Process } from '../processes/schema.ts';
@@ -11,7 +12,7 @@ import { planMemory } from './memory.ts';
 import { PROFILES, type Profile } from './profiles.ts';
 import { type Rates, ratesOf, sum } from './rates.ts';
 import type { Remastering } from './schema.ts';
-import { type PlannedVolume, planVolumes } from './storage.ts';
+import { MOST_IDLE_VOLUMES, type PlannedVolume, planVolumes, surveyStorage } from './storage.ts';
 
 /** Of the faults from a small working set, the share that reads from disk. Estimated. */
 const HARD_SHARE = { ample: 0.02, short: 0.4 };
@@ -74,12 +75,12 @@ function planPorts(state: ClusterState, node: ClusterNode): PlannedPort[] {
   }));
 }
 
-function planOne(state: ClusterState, node: ClusterNode, cluster: readonly NodePlan[], lockShare: number): NodePlan {
+function planOne(state: ClusterState, given: Pick<NodePlan, 'node' | 'cluster' | 'lockShare' | 'volumes'>): NodePlan {
+  const { node, cluster, lockShare, volumes } = given;
   const { seed } = state.clock.require('clock');
   const rows = state.processes.group('node', node.name);
   const memory = planMemory(state, node, rows);
   const caches = planCaches(state, node.name, rows);
-  const volumes = planVolumes(state, node);
   const places = new Map(volumes.map(({ name }, index) => [name, index]));
   const systemVolume = places.get(state.cluster.require('cluster').systemDisk) ?? 0;
   const hardShare = memory.isShort ? HARD_SHARE.short : HARD_SHARE.ample;
@@ -119,17 +120,28 @@ function planOne(state: ClusterState, node: ClusterNode, cluster: readonly NodeP
   };
 }
 
-function planAll(state: ClusterState, nodes: readonly ClusterNode[]): NodePlan[] {
+function planAll(state: ClusterState, nodes: readonly ClusterNode[], watched: readonly string[] = []): NodePlan[] {
   const shares = lockShares(
     state,
     nodes.map(({ name }) => name),
   );
-  const plans: NodePlan[] = [];
-  for (const node of nodes) plans.push(planOne(state, node, plans, shares.get(node.name) ?? 0));
-  return plans;
+  const survey = surveyStorage(state);
+  const cluster: NodePlan[] = [];
+  for (const node of nodes) {
+    const volumes = planVolumes(state, node, survey, watched.includes(node.name));
+    cluster.push(planOne(state, { node, cluster, volumes, lockShare: shares.get(node.name) ?? 0 }));
+  }
+  return cluster;
 }
 
-export const planCluster = (state: ClusterState): NodePlan[] => planAll(state, runningNodes(state));
+export const planCluster: (state: ClusterState) => readonly NodePlan[] = derived(
+  ({ revision }) => revision,
+  (state) => planAll(state, runningNodes(state)),
+);
+
+/** The plans, with every mounted volume in those of the `watched` nodes, however many are idle. */
+export const planWithEveryVolume = (state: ClusterState, watched: readonly string[]): readonly NodePlan[] =>
+  state.mounts.size > MOST_IDLE_VOLUMES ? planAll(state, runningNodes(state), watched) : planCluster(state);
 
 /** A node that is not running is planned as if it stood alone. */
 export function planNode(state: ClusterState, node: ClusterNode): NodePlan {

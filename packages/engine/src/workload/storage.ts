@@ -1,8 +1,11 @@
 // All that the workload knows of the rows of devices and shadow sets.
 import type { ClusterNode } from '../cluster/schema.ts';
+import { compareNames } from '../core/natural-order.ts';
 import { currentPath, currentServer, reaches } from '../devices/paths.ts';
-import { readMembers, recoveryTraffic } from '../shadowing/traffic.ts';
+import type { Mount } from '../devices/schema.ts';
+import { type RecoveryTraffic, readMembers, recoveryTraffic } from '../shadowing/traffic.ts';
 import type { ClusterState } from '../state.ts';
+import { gathersStatistics } from './files.ts';
 
 /** How one node reaches one physical disk. */
 export interface PlannedMember {
@@ -27,18 +30,49 @@ export interface PlannedVolume {
   members: PlannedMember[];
 }
 
-function recoveryOn(state: ClusterState, node: string): Map<string, number> {
-  const operations = new Map<string, number>();
-  for (const { device, readsPerSecond, writesPerSecond } of recoveryTraffic(state).filter((each) => each.node === node))
-    operations.set(device, (operations.get(device) ?? 0) + readsPerSecond + writesPerSecond);
-  return operations;
+/** With more volumes than this mounted, a node's plan leaves out those that it does no work on. */
+export const MOST_IDLE_VOLUMES = 32;
+
+/** What the plans of all nodes need to know alike. */
+export interface StorageSurvey {
+  traffic: readonly RecoveryTraffic[];
+  /** The volumes that every plan has. */
+  common: readonly string[];
 }
 
-export function planVolumes(state: ClusterState, node: ClusterNode): PlannedVolume[] {
-  const recovery = recoveryOn(state, node.name);
+export function surveyStorage(state: ClusterState): StorageSurvey {
+  const mounted = state.mounts.all().map(({ device }) => device);
+  const { systemDisk } = state.cluster.require('cluster');
+  return {
+    traffic: recoveryTraffic(state),
+    common:
+      mounted.length <= MOST_IDLE_VOLUMES
+        ? mounted
+        : mounted.filter((device) => device === systemDisk || gathersStatistics(state, device)),
+  };
+}
+
+function mountsInUse(state: ClusterState, node: string, { traffic, common }: StorageSurvey): Mount[] {
+  const used = new Set([
+    ...common,
+    ...state.processes.group('node', node).map(({ disk }) => disk),
+    ...traffic.map(({ set }) => set),
+  ]);
+  return [...used].sort(compareNames).flatMap((device) => state.mounts.get(device) ?? []);
+}
+
+export function planVolumes(
+  state: ClusterState,
+  node: ClusterNode,
+  survey: StorageSurvey,
+  withIdle: boolean,
+): PlannedVolume[] {
+  const traffic = survey.traffic.filter((each) => each.node === node.name);
+  const recovery = new Map<string, number>();
+  for (const { device, readsPerSecond, writesPerSecond } of traffic)
+    recovery.set(device, (recovery.get(device) ?? 0) + readsPerSecond + writesPerSecond);
   const isReached = (disk: string): boolean => reaches(state, disk, node.name);
-  return state.mounts
-    .all()
+  return (withIdle ? state.mounts.all() : mountsInUse(state, node.name, { ...survey, traffic }))
     .filter(({ device, nodes }) => nodes.includes(node.name) && state.devices.require(device).class === 'disk')
     .map(({ device: name, label }) => {
       const set = state.shadowSets.get(name);

@@ -1,0 +1,78 @@
+import { hasQuorum } from '../cluster/membership.ts';
+import { derived } from '../core/derived.ts';
+import { SECOND } from '../core/vms-time.ts';
+import { mayBeServed } from '../devices/paths.ts';
+import { verificationOn } from '../devices/verification.ts';
+import { activeNumber } from '../parameters/values.ts';
+import type { ClusterState } from '../state.ts';
+import { inOrder } from './progress.ts';
+import { disksOf, type ShadowSet } from './schema.ts';
+import { delayPerServedMember, isServedTo, priorityOf } from './settings.ts';
+
+/** Kept, since after a crash every set asks them of every node. */
+const recoveryParameters = derived(
+  ({ parameters, nodes }) => parameters.revision + nodes.revision,
+  (state) =>
+    new Map(
+      state.nodes.all().map(({ name }) => {
+        const [delay, slots] = [
+          activeNumber(state, name, 'SHADOW_REC_DLY'),
+          activeNumber(state, name, 'SHADOW_MAX_COPY'),
+        ];
+        return [name, { delay, slots }];
+      }),
+    ),
+);
+
+/** The nodes that could do a set's recovery. Nothing is recovered while a member is being retried. */
+export function ableNodes(state: ClusterState, set: ShadowSet): readonly string[] {
+  const mount = state.mounts.get(set.name);
+  if (!mount || set.lost.length > 0 || !hasQuorum(state)) return [];
+  const nodes = (set.merge?.kind === 'minimerge' ? set.minimerge?.masters : undefined) ?? mount.nodes;
+  if (mount.verifying.length + state.shadowSettings.group('device', set.name).length === 0) return nodes;
+  return nodes.filter((node) => !verificationOn(mount, node) && priorityOf(state, set.name, node) > 0);
+}
+
+interface Readiness {
+  delayOf: (node: string) => number;
+  readyAt: (node: string) => number;
+}
+
+/** How long each node holds back from a set's recovery, and so when it may begin. */
+export function readiness(state: ClusterState, set: ShadowSet): Readiness {
+  const parameters = recoveryParameters(state);
+  const doubtful = disksOf(set).filter((disk) => mayBeServed(state, disk));
+  const delayOf = (node: string): number => {
+    const served = doubtful.filter((disk) => isServedTo(state, disk, node)).length;
+    const extra = served && served * delayPerServedMember(state, set.name, node);
+    return ((parameters.get(node)?.delay ?? 0) + extra) * SECOND;
+  };
+  return { delayOf, readyAt: (node) => (set.heldAt === null ? state.now : set.heldAt + delayOf(node)) };
+}
+
+/** One node does all of a set's work, in one of its slots. Free slots go to the highest priority on each node. */
+export function placeSets(state: ClusterState, sets: readonly ShadowSet[], afresh?: string): Map<string, string> {
+  const placed = new Map<string, string>();
+  if (sets.length === 0) return placed;
+  const freeSlots = new Map([...recoveryParameters(state)].map(([node, { slots }]) => [node, slots]));
+  const hasRoom = (node: string): boolean => (freeSlots.get(node) ?? 0) > 0;
+  const place = (set: ShadowSet, node: string): void => {
+    placed.set(set.name, node);
+    freeSlots.set(node, (freeSlots.get(node) ?? 0) - 1);
+  };
+  for (const set of sets) {
+    const node = inOrder(set).find((work) => work.node !== null)?.node;
+    if (node && node !== afresh && ableNodes(state, set).includes(node)) place(set, node);
+  }
+  const offers = sets
+    .filter(({ name }) => !placed.has(name))
+    .flatMap((set) => {
+      const { delayOf, readyAt } = readiness(state, set);
+      return ableNodes(state, set)
+        .filter((node) => hasRoom(node) && readyAt(node) <= state.now)
+        .map((node) => ({ set, node, priority: priorityOf(state, set.name, node), delay: delayOf(node) }));
+    })
+    .sort((a, b) => b.priority - a.priority || a.delay - b.delay);
+  for (const { set, node } of offers) if (!placed.has(set.name) && hasRoom(node)) place(set, node);
+  return placed;
+}
