@@ -1,4 +1,4 @@
-import { advanceTo, type ClusterState, DAY } from '@vms-console/engine';
+import { advanceTo, type ClusterState, DAY, nextTimer } from '@vms-console/engine';
 import type { DclSession, SessionStep } from './dcl-session.ts';
 
 /** Daily jobs keep timers coming for ever, so a hang that lasts this long is taken as final. */
@@ -22,7 +22,7 @@ export function runToEnd(
     hungSince = step.kind === 'hung' ? (hungSince ?? state.now) : undefined;
     if (step.kind === 'waiting') advanceTo(state, step.until);
     else if (step.kind === 'hung') {
-      const next = state.timers.all()[0];
+      const next = nextTimer(state);
       if (!next || next.dueAt - (hungSince ?? 0) > LONGEST_HANG) return step;
       advanceTo(state, next.dueAt);
     } else if (step.kind !== 'running') return step;

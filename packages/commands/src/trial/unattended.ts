@@ -57,7 +57,7 @@ export function* runUnattended(state: ClusterState, actor: Actor, run: Unattende
       session.supply(answers.shift());
     }
     if (hungSince !== undefined) {
-      const next = state.timers.all()[0]?.dueAt ?? Number.POSITIVE_INFINITY;
+      const next = engine.nextTimer(state)?.dueAt ?? Number.POSITIVE_INFINITY;
       if (next - hungSince > LONGEST_HANG) {
         report.ending = 'hung';
         break;

@@ -11,7 +11,7 @@ import { runScript, wakeScripts } from '../scripts/slices.ts';
 import type { ClusterState } from '../state.ts';
 import { endUetpPhase } from '../uetp/operations.ts';
 import type { TimerKind } from './schema.ts';
-import { cancelTimer, setTimer } from './timers.ts';
+import { cancelTimer, nextTimer, setTimer } from './timers.ts';
 
 const TIMER_ACTIONS: Record<TimerKind, (state: ClusterState, subject: string) => void> = {
   nodeBoots: finishBooting,
@@ -48,7 +48,7 @@ export function advanceTo(state: ClusterState, until: number, slices = SLICES_PE
   state.transact(() => {
     pollQuorumDisk(state);
     wakeScripts(state);
-    for (let next = state.timers.all()[0]; next && next.dueAt <= until; next = state.timers.all()[0]) {
+    for (let next = nextTimer(state); next && next.dueAt <= until; next = nextTimer(state)) {
       moveClock(state, next.dueAt, until);
       cancelTimer(state, next.kind, next.subject);
       const turn = next.kind === 'scriptRuns' ? (turns.get(next.subject) ?? 0) + 1 : 0;

@@ -27,8 +27,10 @@ export type TimerKind = Timer['kind'];
 
 export const timerKey = (kind: TimerKind, subject: string): string => `${kind}/${subject}`;
 
-export const timerTable: TableDefinition<Timer> = {
+export const timerTable: TableDefinition<Timer, 'sort'> = {
   schema: timerSchema,
   keyOf: ({ kind, subject }) => timerKey(kind, subject),
   order: (a, b) => a.dueAt - b.dueAt,
+  // Waiting jobs may have tens of thousands, which would slow the few that come and go all the time.
+  indexes: { sort: { groupOf: ({ kind }) => (kind === 'jobDue' ? 'waitingJobs' : 'others') } },
 };

@@ -15,7 +15,7 @@ import { ClusterState } from '../state.ts';
 import { atEntry, DescriptionError, forEachEntry } from './error.ts';
 import { buildFiles, fillVolumes } from './files.ts';
 import { adjustNodes, buildNodes } from './nodes.ts';
-import { buildQueues } from './queues.ts';
+import { buildJobs, buildQueues } from './queues.ts';
 import { type ClusterDescription, clusterDescriptionSchema } from './schema.ts';
 import { buildSiteStartup } from './site-startup.ts';
 import { buildDevices, buildShadowSets, startupMounts } from './storage.ts';
@@ -100,6 +100,7 @@ export function buildCluster(description: ClusterDescription, options: BuildOpti
     ])
       step(state, description);
   });
+  buildJobs(state, description);
   options.prepare?.(state);
   advanceTo(state, time);
   return state;

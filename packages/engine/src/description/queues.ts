@@ -32,7 +32,7 @@ function nextTimeOfDay(now: number, text: string): string {
 
 export function buildQueues(
   state: ClusterState,
-  { nodes, forms, characteristics, queues, jobs }: ClusterDescription,
+  { nodes, forms, characteristics, queues }: ClusterDescription,
 ): void {
   const actor = { user: 'SYSTEM', node: defaultNode(state) };
   const autostartNodes = nodes.flatMap(({ name, enableAutostart }) => (enableAutostart ? name : [])).sort();
@@ -47,10 +47,15 @@ export function buildQueues(
       if ((queue.kind === 'generic') === generics) execute(state, actor, createQueue, queue);
     });
   }
+}
+
+/** Each in a transaction of its own, so that the journal of very many never has to be held. */
+export function buildJobs(state: ClusterState, { jobs }: ClusterDescription): void {
+  // Without the operation's DCL, summary and view, which nobody would read and which cost more than the job.
+  const context = { state, actor: { user: 'SYSTEM', node: defaultNode(state) }, inform: (): void => undefined };
   forEachEntry(['jobs'], jobs, ({ file, after, ...job }) => {
     const kind = jobKindOf(requireQueue(state, job.queue));
     const submission = { ...job, kind, files: [{ spec: file }], after: after && nextTimeOfDay(state.now, after) };
-    // Without the operation's DCL, summary and view, which nobody reads and which cost more than the job.
-    dispatch(state, enterJob(parseInput(submitJobInput, submission), { state, actor, inform: () => undefined }).queue);
+    state.transact(() => dispatch(state, enterJob(parseInput(submitJobInput, submission), context).queue));
   });
 }

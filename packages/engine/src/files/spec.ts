@@ -28,6 +28,7 @@ export interface SpecFields {
 const SPEC = /^(?:([\w$]+)::)?(?:([\w$-]+):)?((?:\[[^\]]*\])*)([^.;]*)(?:\.([^.;]*))?(?:[.;](.*))?$/;
 const NAME = /^[\w$*%-]*$/;
 const MAX_NAME_LENGTH = 39;
+const LONGEST_SPEC = 1024;
 
 function parseDirectory(text: string): DirectorySpec {
   const [, dashes = '', rest = ''] = /^((?:-\.?(?=-)|-(?=\.|$))*)(.*)$/.exec(text) ?? [];
@@ -54,10 +55,23 @@ function parseBrackets(brackets: string): Pick<SpecFields, 'root' | 'directory'>
   };
 }
 
-export function parseSpec(text: string): SpecFields {
+/** Each resolution parses the same few defaults and translations again. */
+const parsed = new Map<string, Readonly<SpecFields>>();
+const MOST_PARSED = 2000;
+
+export function parseSpec(text: string): Readonly<SpecFields> {
+  const known = parsed.get(text);
+  if (known) return known;
+  const fields = fieldsOf(text);
+  if (parsed.size >= MOST_PARSED) parsed.clear();
+  if (text.length <= LONGEST_SPEC) parsed.set(text, fields);
+  return fields;
+}
+
+function fieldsOf(text: string): SpecFields {
   const normal = text.trim().toUpperCase().replaceAll('<', '[').replaceAll('>', ']');
   if (/^[\w$]+"[^"]*"::/.test(normal)) throw new Refusal([EMULATOR.NOTEMULATED('DECnet file access')]);
-  const match = normal.length <= 1024 ? SPEC.exec(normal) : null;
+  const match = normal.length <= LONGEST_SPEC ? SPEC.exec(normal) : null;
   const [, node, device, brackets = '', name = '', type, version] = match ?? [];
   if (!match || !NAME.test(name) || !NAME.test(type ?? ''))
     throw new Refusal([/[[\]]/.test(name) ? RMS.DIR() : RMS.SYN()]);

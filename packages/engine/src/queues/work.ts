@@ -69,7 +69,9 @@ export function beginWork(
 }
 
 export function endWork(state: ClusterState, pid: string): void {
-  if (isWorking(state, pid)) state.work.put({ ...pauseTask(state, workOf(state, pid)), task: null });
+  if (!isWorking(state, pid)) return;
+  state.work.put({ ...pauseTask(state, workOf(state, pid)), task: null });
+  if (state.blockedScripts.get(pid)) state.blockedScripts.put({ pid, working: false });
 }
 
 /** Work stands still while its process is suspended or its node hangs. Due after either has changed. */

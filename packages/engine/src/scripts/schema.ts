@@ -26,10 +26,15 @@ export type Script = z.infer<typeof scriptSchema>;
 
 export const scriptTable: TableDefinition<Script> = { schema: scriptSchema, keyOf: ({ pid }) => pid };
 
-const blockedSchema = z.object({ pid: z.string() });
+const blockedSchema = z.object({
+  pid: z.string(),
+  /** It waits for its own work, whose end will say so. The others have to be asked after every event. */
+  working: z.boolean(),
+});
 
 /** The scripts that wait for something other than the clock, and so have no timer. */
-export const blockedScriptTable: TableDefinition<z.infer<typeof blockedSchema>> = {
+export const blockedScriptTable: TableDefinition<z.infer<typeof blockedSchema>, 'wait'> = {
   schema: blockedSchema,
   keyOf: ({ pid }) => pid,
+  indexes: { wait: { groupOf: ({ working }) => (working ? null : 'polled') } },
 };

@@ -44,7 +44,7 @@ export function runScript(state: ClusterState, pid: string): void {
     const { purpose } = state.scripts.require(pid);
     dropScript(state, pid);
     SCRIPT_ENDINGS[purpose](state, pid, end.status);
-  } else if (end.kind === 'blocked') state.blockedScripts.put({ pid });
+  } else if (end.kind === 'blocked') state.blockedScripts.put({ pid, working: isWorking(state, pid) });
   else setTimer(state, 'scriptRuns', pid, Math.max(state.now + SLICE_TIME, end.kind === 'waiting' ? end.until : 0));
   if (end.kind === 'running') chargeDclTime(state, pid, SLICE_TIME);
 }
@@ -59,7 +59,7 @@ export function runScriptAtOnce(state: ClusterState, pid: string): void {
 }
 
 export function wakeScripts(state: ClusterState): void {
-  for (const { pid } of [...state.blockedScripts.all()]) {
+  for (const { pid } of [...state.blockedScripts.group('wait', 'polled')]) {
     if (isHeld(state, state.scripts.require(pid))) continue;
     state.blockedScripts.delete(pid);
     setTimer(state, 'scriptRuns', pid, state.now);
