@@ -4,6 +4,7 @@ import {
   type ClusterState,
   DAY,
   messageLines,
+  nextTimer,
   passTime,
   type Sliced,
   type Trial,
@@ -57,7 +58,7 @@ export function* runUnattended(state: ClusterState, actor: Actor, run: Unattende
       session.supply(answers.shift());
     }
     if (hungSince !== undefined) {
-      const next = engine.nextTimer(state)?.dueAt ?? Number.POSITIVE_INFINITY;
+      const next = nextTimer(state)?.dueAt ?? Number.POSITIVE_INFINITY;
       if (next - hungSince > LONGEST_HANG) {
         report.ending = 'hung';
         break;
