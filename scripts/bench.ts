@@ -1,33 +1,25 @@
-import { execFileSync } from 'node:child_process';
+// `npm run bench` runs every part, and `npm run bench -- rates large` only those named.
+import { benchDcl } from './bench/dcl.ts';
+import { benchLarge } from './bench/large.ts';
 import { benchMonitor } from './bench/monitor.ts';
+import { benchMonths } from './bench/months.ts';
+import { benchRates } from './bench/rates.ts';
+import { benchSandboxes } from './bench/sandboxes.ts';
+import { benchStart } from './bench/start.ts';
+import { benchSweep } from './bench/sweep.ts';
 
-const RUNS = 5;
-const COMMAND = 'dist/vms-console.js';
+const PARTS = new Map<string, () => void | Promise<void>>([
+  ['dcl', benchDcl],
+  ['start', benchStart],
+  ['rates', benchRates],
+  ['sandboxes', benchSandboxes],
+  ['large', benchLarge],
+  ['months', benchMonths],
+  ['monitor', benchMonitor],
+  ['sweep', benchSweep],
+]);
 
-/** The median wall time of a whole process, in seconds. */
-function timed(words: readonly string[], expected: string): number {
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    const output = execFileSync(process.execPath, words, { encoding: 'utf8' }).trim();
-    if (output !== expected) throw new Error(`${words.join(' ')} printed "${output}", not "${expected}".`);
-    return (performance.now() - start) / 1000;
-  });
-  return times.sort((a, b) => a - b)[RUNS >> 1] ?? 0;
-}
-
-const LOOPS = 'ITER=1000000 HITS=100000 CHARS=1000000';
-const PROCEDURES = { EMPTY: '', COUNT: 'COUNT=1000000', STRING: LOOPS, SUBSTITUTE: LOOPS };
-
-const bareNode = timed(['--eval', ''], '');
-console.log(`vms-console run, whole process, median of ${RUNS}; Node alone starts in ${bareNode.toFixed(3)} s`);
-console.table(
-  Object.entries(PROCEDURES).map(([name, expected]) => {
-    const seconds = timed([COMMAND, 'run', `scripts/bench/${name}.COM`], expected);
-    return {
-      procedure: `${name}.COM`,
-      seconds: Number(seconds.toFixed(3)),
-      'times the start of Node': Number((seconds / bareNode).toFixed(1)),
-    };
-  }),
-);
-await benchMonitor();
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+const unknown = names.find((name) => !PARTS.has(name));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${[...PARTS.keys()].join(', ')}.`);
+for (const name of names) await PARTS.get(name)?.();

@@ -1,20 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { SCRIPT_RUNNER } from '@vms-console/commands';
-import { advanceTo, buildCluster, DAY, MonitorHistory, parseDescription, vmsTime } from '@vms-console/engine';
-import { readT4, readYaml } from '@vms-console/formats';
+import { advanceTo, buildCluster, DAY, MonitorHistory, vmsTime } from '@vms-console/engine';
+import { readT4 } from '@vms-console/formats';
 import Papa from 'papaparse';
+import { cpuSeconds, demoDescription, report } from './measure.ts';
 import { zoomMilliseconds } from './monitor-zoom.ts';
-
-/** The least CPU time of a few runs, in seconds: other work on the machine can only add to it. */
-function cpuSeconds(runs: number, work: () => void): number {
-  const times = Array.from({ length: runs }, () => {
-    const start = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1e6;
-  });
-  return Math.min(...times);
-}
 
 /** In the shape of a real day's file: a minute a row, and two decimals. */
 function t4File(rows: number, columns: number): Buffer {
@@ -31,8 +20,7 @@ function withPapaparse(file: Buffer): number[][] {
 }
 
 function demoDaySeconds(): number {
-  const description = parseDescription(readYaml(readFileSync('clusters/demo.yaml')).data);
-  const state = buildCluster(description, { runner: SCRIPT_RUNNER });
+  const state = buildCluster(demoDescription(), { runner: SCRIPT_RUNNER });
   new MonitorHistory().follow(state);
   return cpuSeconds(1, () => advanceTo(state, state.now + DAY));
 }
@@ -44,16 +32,10 @@ export async function benchMonitor(): Promise<void> {
   const ours = cpuSeconds(5, () => readT4(small));
   const tenfold = cpuSeconds(3, () => readT4(large));
   const zoom = await zoomMilliseconds(t4File(50_000, 10), 10);
-  const row = (measure: string, figure: number, target: number): object => ({
-    measure,
-    figure: Number(figure.toFixed(2)),
-    'at most': target,
-  });
-  console.log('MONITOR and T4, in CPU time');
-  console.table([
-    row(`a ${(small.length / 1e6).toFixed(1)} MB T4 file, times bare papaparse`, ours / bare, 1.5),
-    row('ten times the file, times the file', tenfold / ours, 12),
-    row('a demo day with history, seconds', day, 3),
-    row('zooming 10 series of 50,000 points, milliseconds', zoom, 100),
+  report('MONITOR and T4, in CPU time', [
+    [`a ${(small.length / 1e6).toFixed(1)} MB T4 file, times bare papaparse`, ours / bare, { atMost: 1.5 }],
+    ['ten times the file, times the file', tenfold / ours, { atMost: 12 }],
+    ['a demo day with history, seconds', day, { atMost: 3 }],
+    ['zooming 10 series of 50,000 points, milliseconds', zoom, { atMost: 100 }],
   ]);
 }

@@ -1,24 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { SCRIPT_RUNNER } from '@vms-console/commands';
-import { allAtOnce, buildCluster, parseDescription, sweepCases, sweepOutcome } from '@vms-console/engine';
-import { readYaml } from '@vms-console/formats';
+import { allAtOnce, buildCluster, type ClusterState, sweepCases, sweepOutcome } from '@vms-console/engine';
+import { cpuSeconds, demoDescription, report } from './measure.ts';
 
-/** Processor time, which other work on the machine disturbs less than it does wall time. */
-function cpuSeconds(work: () => void): number {
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1e6;
+export function benchSweep(): void {
+  const description = demoDescription();
+  const build = (): ClusterState => buildCluster(description, { runner: SCRIPT_RUNNER });
+  const state = build();
+  const cases = sweepCases(state);
+  const building = cpuSeconds(1, build);
+  const sweeping = cpuSeconds(1, () => {
+    for (const sweepCase of cases) allAtOnce(sweepOutcome(state, sweepCase));
+  });
+  report("The demo's failure sweep, in CPU time", [
+    [`${cases.length} cases, seconds`, sweeping, { atMost: 5 }],
+    ['  times the building of the demo', sweeping / building],
+  ]);
 }
-
-const description = parseDescription(readYaml(readFileSync('clusters/demo.yaml')).data);
-const build = (): ReturnType<typeof buildCluster> => buildCluster(description, { runner: SCRIPT_RUNNER });
-const state = build();
-const cases = sweepCases(state);
-const building = cpuSeconds(build);
-const sweeping = cpuSeconds(() => {
-  for (const sweepCase of cases) allAtOnce(sweepOutcome(state, sweepCase));
-});
-console.log(
-  `Failure sweep of the demo: ${cases.length} cases in ${sweeping.toFixed(2)} s of CPU, ${(sweeping / building).toFixed(0)} times the building of the demo`,
-);

@@ -1,11 +1,11 @@
 import cookie from '@fastify/cookie';
-import helmet from '@fastify/helmet';
 import rateLimit from '@fastify/rate-limit';
 import websocket from '@fastify/websocket';
 import fastify, { type FastifyInstance } from 'fastify';
 import { registerApiDocs } from './http/api-docs.ts';
 import { sendProblem } from './http/problems.ts';
 import { router } from './http/router.ts';
+import { addSecurityHeaders } from './http/security-headers.ts';
 import { registerWebApp } from './http/web-app.ts';
 import { serveAccounts } from './routes/accounts.ts';
 import { serveCredentials } from './routes/accounts-tokens.ts';
@@ -83,13 +83,7 @@ export async function buildApp(services: Services, webRoot?: string): Promise<Fa
   app.setErrorHandler(sendProblem);
   acceptEmptyJson(app);
 
-  // The console is often served over plain HTTP on loopback; forcing TLS is left to a proxy.
-  await app.register(helmet, {
-    strictTransportSecurity: false,
-    contentSecurityPolicy: {
-      directives: { upgradeInsecureRequests: null, styleSrc: ["'self'", "'unsafe-inline'"], fontSrc: ["'self'"] },
-    },
-  });
+  addSecurityHeaders(app);
   await app.register(cookie);
   await app.register(rateLimit, { global: false });
   await app.register(websocket, { options: { maxPayload: 64 * 1024 } });

@@ -1,0 +1,45 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { advanceTo, DAY, MINUTE } from '@vms-console/engine';
+import { createServices } from '../../apps/server/src/services.ts';
+import { Database } from '../../apps/server/src/store/database.ts';
+import { demoDescription, type Figure, inScratchFolder, MEGABYTE, report } from './measure.ts';
+
+const DAYS = [1, 10, 20, 30, 45, 60];
+/** Short enough that every sample of every resolution is taken, as in real time. */
+const STEP = 30 * MINUTE;
+
+function liveMegabytes(): number {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc(); gc()');
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / MEGABYTE;
+}
+
+/** The server's own services on a real database, with the clock driven as fast as it will go. */
+export function benchMonths(): Promise<void> {
+  return inScratchFolder(async (folder) => {
+    const database = Database.open(folder);
+    const cluster = createServices(database, demoDescription).clusters.build('demo', demoDescription());
+    const start = cluster.state.now;
+    const points = DAYS.map((day) => {
+      while (cluster.state.now < start + day * DAY) {
+        advanceTo(cluster.state, cluster.state.now + STEP);
+        cluster.checkpoint();
+      }
+      const bytes = statSync(join(folder, 'console.db')).size + statSync(join(folder, 'console.db-wal')).size;
+      return { day, memory: liveMegabytes(), disk: bytes / MEGABYTE };
+    });
+    database.close();
+    const [month, last] = [points.find(({ day }) => day === 30), points.at(-1)];
+    report(
+      'The demo over two emulated months',
+      (['memory', 'disk'] as const).flatMap((what): Figure[] => [
+        ...points.map((point): Figure => [`${what} on day ${point.day}, MB`, point[what]]),
+        ['  day 60, times day 30', (last?.[what] ?? Number.NaN) / (month?.[what] ?? Number.NaN), { atMost: 1.05 }],
+      ]),
+    );
+  });
+}
