@@ -4,6 +4,7 @@ import rateLimit from '@fastify/rate-limit';
 import websocket from '@fastify/websocket';
 import fastify, { type FastifyInstance } from 'fastify';
 import { registerApiDocs } from './http/api-docs.ts';
+import { withPreconditions } from './http/preconditions.ts';
 import { sendProblem } from './http/problems.ts';
 import { router } from './http/router.ts';
 import { registerWebApp } from './http/web-app.ts';
@@ -18,6 +19,7 @@ import { serveDescriptions } from './routes/descriptions.ts';
 import { serveFastPath } from './routes/fast-path.ts';
 import { serveFiles } from './routes/files.ts';
 import { serveJobs } from './routes/jobs.ts';
+import { serveLan } from './routes/lan.ts';
 import { serveLiveFeed } from './routes/live.ts';
 import { serveMonitor } from './routes/monitor.ts';
 import { serveNodes } from './routes/nodes.ts';
@@ -55,6 +57,7 @@ const AREAS = [
   serveFiles,
   serveProcesses,
   serveToolbox,
+  serveLan,
   serveDcl,
   serveSnapshots,
   serveRehearsal,
@@ -96,7 +99,7 @@ export async function buildApp(services: Services, webRoot?: string): Promise<Fa
   await registerApiDocs(app);
 
   app.get('/healthz', { schema: { hide: true } }, async () => ({ status: 'ok' }));
-  const context = routeContext(services, router(app, services.accounts));
+  const context = routeContext(services, withPreconditions(router(app, services.accounts), services.changeLog));
   for (const serveArea of AREAS) serveArea(context);
   serveLiveFeed(app, services);
   serveTerminal(app, context);

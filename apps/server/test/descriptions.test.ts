@@ -41,7 +41,7 @@ test('each template builds, and survives what its title promises', async () => {
 
 test('faults are listed by line, and a faulty description creates nothing', async () => {
   const { call, services } = await openApp();
-  const faults = async (text) => (await call('POST', '/descriptions/check', text)).body.faults;
+  const faults = async (text) => (await call('POST', '/descriptions/check', text)).body.problems;
   expect(await faults(SMALL)).toEqual([]);
   expect(await faults(SMALL.replace('cpus: 2', 'cpus: 0').replace('blocks', 'block'))).toEqual([
     { line: 5, text: expect.stringContaining('nodes.0.cpus') },

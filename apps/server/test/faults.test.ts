@@ -15,7 +15,9 @@ test('faults cost quorum, changes are then refused, and a repair brings it back'
   await call('DELETE', `${DEMO}/faults/${site.body.result.id}`);
   await call('POST', `${DEMO}/clock/advance`, { seconds: 120 });
   expect([(await call('GET', DEMO)).body.votes, (await call('GET', `${DEMO}/faults`)).body.total]).toEqual([3, 0]);
-  expect((await call('GET', `${DEMO}/nodes/birch/console?limit=1`)).body.items[0].text).toContain('job terminated');
+  expect((await call('GET', `${DEMO}/nodes/birch/console-lines?limit=1`)).body.items[0].text).toContain(
+    'job terminated',
+  );
   expect((await call('DELETE', `${DEMO}/faults/${site.body.result.id}`)).status).toBe(404);
 });
 

@@ -19,7 +19,7 @@ test('a job in mid-WAIT and one that is due later both survive a restart of the 
   await call('POST', `${DEMO}/clock/advance`, { seconds: 900 });
   for (const entry of entries) {
     const [run] = (await call('GET', `${DEMO}/job-runs?entry=${entry}`)).body.items;
-    expect(run.succeeded).toBe(true);
+    expect(run.success).toBe(true);
     expect((await call('GET', `${DEMO}/job-runs/${run.id}/output`)).body.lines.join('\n')).toContain('N = 42   Hex');
   }
 });

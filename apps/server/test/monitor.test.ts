@@ -76,10 +76,10 @@ test('other requests are answered during a long import, and see its progress', a
   });
   const percents = new Set();
   while (!isDone) {
-    for (const { percent } of (await call('GET', `${DEMO}/imports`)).body.items) percents.add(percent);
+    for (const { percent } of (await call('GET', `${DEMO}/recording-imports`)).body.items) percents.add(percent);
     await new Promise(setImmediate);
   }
   expect(percents.size).toBeGreaterThan(1);
   expect((await upload).body.result).toMatchObject({ samples: 40_000, seriesCount: 5 });
-  expect((await call('GET', `${DEMO}/imports`)).body.total).toBe(0);
+  expect((await call('GET', `${DEMO}/recording-imports`)).body.total).toBe(0);
 });

@@ -33,13 +33,13 @@ test('a downloaded snapshot opens in another cluster, and a damaged one is refus
   await call('POST', '/clusters', { name: 'other', from: 'demo' });
   await call('PATCH', QUEUE, { jobLimit: 3 });
   await call('POST', `${DEMO}/snapshots`, { name: 's' });
-  expect((await as('SHIFT')('GET', `${DEMO}/snapshots/s/file`)).status).toBe(403);
+  expect((await as('SHIFT')('GET', `${DEMO}/snapshots/s/content`)).status).toBe(403);
   expect((await as('SHIFT')('POST', `${DEMO}/snapshots/s/restore`)).status).toBe(403);
-  const file = (await call('GET', `${DEMO}/snapshots/s/file`)).body;
+  const file = (await call('GET', `${DEMO}/snapshots/s/content`)).body;
   const text = JSON.stringify(file);
   expect(text).not.toMatch(/SHIFT|GUEST|scrypt/);
 
-  const upload = (content) => call('POST', '/clusters/other/snapshots/s/file', Buffer.from(content));
+  const upload = (content) => call('POST', '/clusters/other/snapshots/s/content', Buffer.from(content));
   const changed = (tables) => JSON.stringify({ ...file, tables: { ...file.tables, ...tables } });
   for (const [content, cause] of [
     ['', 'not a snapshot'],
@@ -62,10 +62,13 @@ test('a downloaded snapshot opens in another cluster, and a damaged one is refus
 
 test('a sweep lets other requests through, can be cancelled, and opens a case as a sandbox', async () => {
   const { call } = await openApp();
-  expect(await call('POST', `${DEMO}/sweep`)).toMatchObject({ status: 202, body: { status: 'running', total: 36 } });
+  expect(await call('POST', `${DEMO}/sweep/start`)).toMatchObject({
+    status: 202,
+    body: { state: 'running', total: 36 },
+  });
   while ((await call('GET', `${DEMO}/sweep`)).body.outcomes.length === 0) await new Promise(setImmediate);
-  const { body } = await call('DELETE', `${DEMO}/sweep`);
-  expect(body.status).toBe('cancelled');
+  const { body } = await call('POST', `${DEMO}/sweep/cancel`);
+  expect(body.state).toBe('cancelled');
   expect(body.outcomes.length).toBeLessThan(36);
   expect((await call('POST', `${DEMO}/sweep/cases/site-1/sandbox`)).body.result).toEqual({ name: 'site-1' });
   expect((await call('GET', '/clusters/site-1')).body.hasQuorum).toBe(false);

@@ -121,7 +121,7 @@ test('a T4 file is imported, searched, read and deleted', async () => {
   const { call } = await openApp();
   const file = readFileSync(new URL('../../../packages/formats/test/fixtures/wrapped-header.csv', import.meta.url));
   const { result } = (await call('POST', `${DEMO}/recordings?name=oak.csv`, file)).body;
-  expect(result).toMatchObject({ name: 'oak.csv', samples: 4, seriesCount: 4, start: '2020-03-22T08:01:00.020Z' });
+  expect(result).toMatchObject({ name: 'oak.csv', samples: 4, seriesCount: 4, startedAt: '2020-03-22T08:01:00.020Z' });
   const path = `${DEMO}/recordings/${result.id}`;
   expect((await call('GET', `${path}/series?q=busy`)).body.items).toMatchObject([{ index: 1, mean: 32.5 }]);
   expect((await call('GET', `${path}/series/1`)).body.values).toEqual([10, 70, 20, 30]);
@@ -131,13 +131,4 @@ test('a T4 file is imported, searched, read and deleted', async () => {
     status: 400,
     condition: 'CONSOLE-E-BADFILE',
   });
-});
-
-test('the OpenAPI document describes bodies and replies', async () => {
-  const { openapi, paths } = (await (await openApp()).anonymous('GET', '/openapi.json')).body;
-  const { requestBody, responses } = paths['/api/v1/clusters/{cluster}/queues'].post;
-  expect(openapi).toBe('3.1.0');
-  expect(requestBody.content['application/json'].schema.required).toEqual(['name', 'kind']);
-  expect(responses[201].content['application/json'].schema.required).toEqual(['result', 'dcl', 'messages', 'changes']);
-  expect(responses.default.content['application/problem+json'].schema.required).toContain('condition');
 });

@@ -37,10 +37,13 @@ export async function openApp(folder = scratchFolder()) {
   };
   onTestFinished(close);
 
-  const caller = (headers) => async (method, path, payload?) => {
-    const response = await app.inject({ method, url: `/api/v1${path}`, headers, payload });
-    return { status: response.statusCode, headers: response.headers, body: response.json() };
-  };
+  const caller =
+    (headers) =>
+    async (method, path, payload?, more = {}) => {
+      const response = await app.inject({ method, url: `/api/v1${path}`, headers: { ...headers, ...more }, payload });
+      const body = response.body.startsWith('{') ? response.json() : response.body;
+      return { status: response.statusCode, headers: response.headers, body };
+    };
   const as = (username) => caller({ authorization: `Bearer ${services.accounts.startSession(username)}` });
   return { app, services, folder, close, caller, as, call: as('SYSTEM'), anonymous: caller({}) };
 }

@@ -11,6 +11,7 @@ export const clusterName = z
   .toLowerCase()
   .regex(/^[a-z0-9][a-z0-9_-]{0,31}$/, 'use 1 to 32 letters, digits, hyphens or underscores');
 
+export const CLUSTER = '/clusters/:cluster';
 export const inCluster = z.object({ cluster: clusterName });
 export const onNode = inCluster.extend({ node: objectName });
 
@@ -18,13 +19,25 @@ export const onNode = inCluster.extend({ node: objectName });
 export const wholeNumber = (min: number, max: number): z.ZodCoercedNumber<number | string> =>
   z.coerce.number<number | string>().int().min(min).max(max);
 
+export const serialNumber = wholeNumber(1, 2 ** 31 - 1);
+
+/** A boolean in a query. */
+export const flag = z.enum(['true', 'false']);
+
+/** The body of an upload. A request without one is an empty file. */
+export const uploadedBytes = z.instanceof(Uint8Array).catch(() => new Uint8Array());
+
+export const downloadedFile = z.union([z.string(), z.instanceof(Uint8Array)]);
+
 export const loginQuery = z.strictObject({
   on: objectName.optional().describe('The node that you are logged in on; the first running node unless given'),
 });
 
-export const changeQuery = loginQuery.extend({
-  dryRun: z.enum(['true', 'false']).default('false').describe('With true, answer the same and change nothing'),
+export const dryRunQuery = z.strictObject({
+  dryRun: flag.default('false').describe('With true, answer the same and change nothing'),
 });
+
+export const changeQuery = loginQuery.extend(dryRunQuery.shape);
 
 export const pageQuery = z.strictObject({
   q: z.string().max(200).optional().describe('Keep the items whose name or text holds this, in any case'),
@@ -62,6 +75,23 @@ export function changeOf<Result extends ZodType>(
   return z.object({ result, ...effectSchema.shape });
 }
 
+export const conflictSchema = z.object({
+  current: z
+    .array(z.object({ etag: z.string(), settings: z.record(z.string(), z.unknown()) }))
+    .describe('Each object that the request names, as it is now. Empty if it has been deleted'),
+  lastChange: z
+    .object({
+      id: z.int(),
+      account: z.string().nullable(),
+      user: z.string(),
+      summary: z.string(),
+      recordedAt: z.iso.datetime().describe('Real time'),
+    })
+    .nullable()
+    .describe('From the change log, if it tells'),
+});
+export type Conflict = z.infer<typeof conflictSchema>;
+
 /** RFC 9457, with OpenVMS's own account of the fault. */
 export const problemSchema = z.object({
   type: z.string(),
@@ -71,5 +101,6 @@ export const problemSchema = z.object({
   condition: z.string().describe('The root cause, such as JBC-E-QUENOTSTOP'),
   messages: z.array(messageSchema),
   field: z.string().optional().describe('The input field at fault'),
+  conflict: conflictSchema.optional().describe('With status 412'),
 });
 export type Problem = z.infer<typeof problemSchema>;

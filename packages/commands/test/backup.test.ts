@@ -112,7 +112,7 @@ test('a backup loads its node while it runs, and one that a crash cuts short wri
     engine.nodeLoad(engine.planNode(state, state.nodes.require('ALDER')), state.now).modes.kernel;
   const idle = kernelTime();
   const { result } = run(engine.startBackup, SAVE);
-  expect(Date.parse(result.ends) - state.now).toBe(359_000);
+  expect(Date.parse(result.endsAt) - state.now).toBe(359_000);
   expect(kernelTime()).toBeGreaterThan(idle + 1);
   wait(60);
   run(engine.injectFault, { kind: 'node', target: 'ALDER' });

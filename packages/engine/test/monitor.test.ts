@@ -72,7 +72,7 @@ test('a threshold raises one event as it is crossed and one as it clears', () =>
   run(engine.setThreshold, threshold);
   wait(60);
   expect(events()).toEqual([]);
-  run(engine.setLoad, { node: 'ALDER', profile: 'memory_pressure' });
+  run(engine.setLoad, { node: 'ALDER', profile: 'memoryPressure' });
   const loadedAt = state.now;
   wait(300);
   expect(state.thresholds.require('LOW').crossedAt).toBe(loadedAt + 15_000);

@@ -56,7 +56,7 @@ test("a working day of the database load is within a tenth of a real node's mean
 });
 
 test('all ports on one CPU saturate it and slow the work; the proposed assignment relieves it', () => {
-  const { state, run, wait, line, mean, moveAllPorts } = loaded('file_server', 2);
+  const { state, run, wait, line, mean, moveAllPorts } = loaded('fileServer', 2);
   const spread = mean('IO', 'Direct I/O Rate');
   moveAllPorts(1);
   wait(120);
@@ -119,7 +119,7 @@ test('small working sets raise page faults, and small caches lower the hit rates
 
 test('short memory shrinks the free list and swaps processes out', () => {
   const outswapped = ({ view }) => total(view('STATES').filter(({ name }) => name.includes('Outswapped')));
-  const [usual, short] = [settled(), loaded('memory_pressure')];
+  const [usual, short] = [settled(), loaded('memoryPressure')];
   expect(short.mean('PAGE', 'Free List Size')).toBeLessThan(usual.mean('PAGE', 'Free List Size') / 100);
   expect([outswapped(usual), usual.mean('IO', 'Inswap Rate')]).toEqual([0, 0]);
   expect(outswapped(short)).toBeGreaterThan(0);
@@ -136,10 +136,10 @@ test('a runaway process takes one whole CPU, and the usual load comes back', () 
 
 test('a load outlasts a reboot, and one without enough process slots is refused', () => {
   const { state, run, reboot, refusal } = withParameters({ MAXPROCESSCNT: 40, BALSETCNT: 38 });
-  run(engine.setLoad, { node: 'ALDER', profile: 'office_day', scale: 2 });
+  run(engine.setLoad, { node: 'ALDER', profile: 'officeDay', scale: 2 });
   reboot('ALDER');
   expect(state.processes.group('node', 'ALDER').filter(({ profile }) => profile === 'office')).toHaveLength(20);
-  expect(refusal(engine.setLoad, { node: 'ALDER', profile: 'office_day', scale: 4 })).toContain('LOADTOOBIG');
+  expect(refusal(engine.setLoad, { node: 'ALDER', profile: 'officeDay', scale: 4 })).toContain('LOADTOOBIG');
 });
 
 test('a batch job is among the top processes until its queue is paused', () => {

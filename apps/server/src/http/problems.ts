@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Problem } from '@vms-console/api';
+import type { Conflict, Problem } from '@vms-console/api';
 import { type Cause, facility, type Message, Refusal } from '@vms-console/engine';
 import { FormatError } from '@vms-console/formats';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -20,6 +20,7 @@ export const CONSOLE = {
   EXISTS: server('EXISTS', 0x0802803a, '!AS exists already', 'conflict', 'Choose another name.'),
   REFUSED: server('REFUSED', 0x08028042, '!AS', 'conflict'),
   BADREQUEST: server('BADREQUEST', 0x0802804a, '!AS', 'invalid'),
+  CHANGED: server('CHANGED', 0x08028202, 'the object is no longer as you saw it!AS', 'conflict', 'Nothing was changed. Look at it again, and repeat your change if it still fits.'),
   BADFILE: server('BADFILE', 0x08028052, 'the file cannot be read: !AS', 'invalid'),
   NOTSAVED: server('NOTSAVED', 0x0802805c, 'the change could not be saved: !AS', 'conflict', "Nothing was changed. Check the server's data folder for free space."),
   INTERNAL: server('INTERNAL', 0x08028064, 'the server met an error of its own', 'conflict', "The server's output has the details."),
@@ -32,6 +33,14 @@ export class HttpRefusal extends Refusal {
     message: Message,
   ) {
     super([message]);
+  }
+}
+
+/** The answer to a change whose If-Match or If-None-Match does not hold. */
+export class EditConflict extends HttpRefusal {
+  constructor(readonly conflict: Conflict) {
+    const { lastChange: last } = conflict;
+    super(412, CONSOLE.CHANGED(last ? `; it was last changed by ${last.account ?? last.user}` : ''));
   }
 }
 
@@ -74,6 +83,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     condition: cause?.condition ?? '',
     messages,
     field,
+    conflict: refusal instanceof EditConflict ? refusal.conflict : undefined,
   };
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   reply.code(status).type('application/problem+json').send(JSON.stringify(problem));

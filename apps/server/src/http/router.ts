@@ -1,7 +1,7 @@
-import { API_ROOT, accessOf, nothing, problemSchema, type Route } from '@vms-console/api';
+import { API_ROOT, accessOf, type Route } from '@vms-console/api';
 import { parseInput } from '@vms-console/engine';
-import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
-import { z } from 'zod';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
 import type { Accounts } from '../auth/accounts.ts';
 import { guard } from '../auth/guard.ts';
 
@@ -21,41 +21,12 @@ export type Serve = <R extends Route>(route: R, handler: Handler<R>) => void;
 /** Each costs a password hash, so one address gets only so many, right or wrong. */
 const SIGN_INS_A_MINUTE = 120;
 
-const BYTES = z.string().meta({ format: 'binary' });
-
-function openApiSchema(route: Route): FastifySchema {
-  const access = accessOf(route);
-  const isUpload = route.uploadLimit !== undefined;
-  return {
-    tags: [route.tag],
-    summary: route.summary,
-    description: access === 'anyone' ? 'Needs no sign-in.' : `Needs the ${access} role.`,
-    ...(access === 'anyone' && { security: [] }),
-    ...(isUpload && { consumes: ['application/octet-stream'] }),
-    params: route.params,
-    querystring: route.query,
-    ...(route.body !== nothing && { body: isUpload ? BYTES : route.body }),
-    response: {
-      200: route.downloads
-        ? { description: 'The file', content: { 'application/octet-stream': { schema: BYTES } } }
-        : route.reply,
-      ...(route.mayRunOn && { 202: route.reply }),
-      ...(route.creates && { 201: route.reply }),
-      default: {
-        description: 'The request was refused',
-        content: { 'application/problem+json': { schema: problemSchema } },
-      },
-    },
-  };
-}
-
 export function router(app: FastifyInstance, accounts: Accounts): Serve {
   const register = <R extends Route>(scope: FastifyInstance, route: R, handler: Handler<R>): void => {
     const access = accessOf(route);
     scope.route({
       method: route.method,
       url: API_ROOT + route.path,
-      schema: openApiSchema(route),
       bodyLimit: route.uploadLimit ?? route.bodyLimit,
       config:
         access === 'anyone' && route.method === 'POST'

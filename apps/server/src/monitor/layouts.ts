@@ -1,6 +1,7 @@
 import { type Layout, layoutRoutes, layoutSchema } from '@vms-console/api';
 import { EMULATOR, findChart, Refusal, requireNode } from '@vms-console/engine';
 import { z } from 'zod';
+import { found } from '../http/lookup.ts';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
 import { type RouteContext, serverEffect } from '../routes/context.ts';
@@ -33,6 +34,14 @@ export function serveLayouts({ serve, clusters, database }: RouteContext): void 
     ),
   );
 
+  const requireLayout = (cluster: string, name: string): Layout =>
+    found(
+      listIn(cluster).find((layout) => layout.name === name),
+      `layout ${name}`,
+    );
+
+  serve(layoutRoutes.get, ({ params }) => requireLayout(params.cluster, params.name));
+
   serve(layoutRoutes.save, ({ params: { cluster }, query, body }) => {
     const saved = listIn(cluster);
     const exists = saved.some(({ name }) => name === body.name);
@@ -47,8 +56,7 @@ export function serveLayouts({ serve, clusters, database }: RouteContext): void 
   });
 
   serve(layoutRoutes.delete, ({ params: { cluster, name }, query }) => {
-    if (!listIn(cluster).some((layout) => layout.name === name))
-      throw new Refusal([CONSOLE.NOTFOUND(`layout ${name}`)]);
+    requireLayout(cluster, name);
     if (query.dryRun !== 'true') write(cluster, 'DELETE FROM monitor_layouts WHERE cluster = ? AND name = ?', name);
     return { result: null, ...serverEffect('layout', name, 'deleted') };
   });

@@ -27,6 +27,8 @@ export function serveAccounts({ serve, accounts, clusters }: RouteContext): void
     ),
   );
 
+  serve(accountRoutes.get, ({ params }) => requireAccount(params.username));
+
   serve(accountRoutes.create, async ({ body: { password, ...account } }) => {
     const passwordHash = await hashPassword(password);
     if (accounts.find(account.username))

@@ -33,6 +33,7 @@ export function serveAutogen({ serve, stateOf, actorOf, perform }: RouteContext)
     const { problems } = autogenPreview(placeOf(input), runSiteFile, { start: 'SAVPARAMS', modparams: text });
     return { text, problems };
   });
+  serve(autogenRoutes.getModparams, (input) => autogenView(placeOf(input)).modparams);
   serve(autogenRoutes.saveModparams, (input) => {
     const { spec, exists } = modparamsFile(placeOf(input));
     const records = input.body.text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/);

@@ -13,6 +13,7 @@ import { decodeText, plainNote, readSite, writeYaml } from '@vms-console/formats
 import type { FastifyReply } from 'fastify';
 import { CAPTURE_PROCEDURE, captureProcedure, templates } from '../descriptions/packaged.ts';
 import { faultsOf, trialBuild, withDescription } from '../descriptions/reading.ts';
+import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
 import { type RouteContext, serverEffect } from './context.ts';
 
@@ -31,8 +32,15 @@ function adopted(draft: Parameters<typeof adoptDraft>[0]): ReturnType<typeof ado
 
 export function serveDescriptions({ serve, clusters, stateOf }: RouteContext): void {
   serve(descriptionRoutes.schema, descriptionJsonSchema);
-  serve(descriptionRoutes.templates, () => ({ items: templates() }));
-  serve(descriptionRoutes.check, ({ body }) => ({ faults: faultsOf(body) }));
+  serve(descriptionRoutes.templates, ({ query }) =>
+    page(
+      templates(),
+      query,
+      ({ name, title }) => `${name} ${title}`,
+      (template) => template,
+    ),
+  );
+  serve(descriptionRoutes.check, ({ body }) => ({ problems: faultsOf(body) }));
 
   serve(descriptionRoutes.build, ({ query: { name, dryRun }, body }) => {
     clusters.requireRoomFor(name);

@@ -1,9 +1,18 @@
 import { fastPathRoutes } from '@vms-console/api';
 import { assignPort, balancePorts, fastPathView, startCpu, stopCpu } from '@vms-console/engine';
+import { found } from '../http/lookup.ts';
 import type { RouteContext } from './context.ts';
 
 export function serveFastPath({ serve, stateOf, perform }: RouteContext): void {
   serve(fastPathRoutes.get, (input) => fastPathView(stateOf(input), input.params.node));
+  serve(fastPathRoutes.getPort, (input) => {
+    const { node, port } = input.params;
+    const { ports } = fastPathView(stateOf(input), node);
+    return found(
+      ports.find(({ name }) => name === port),
+      `port ${port}`,
+    );
+  });
   serve(fastPathRoutes.assignPort, (input) =>
     perform(input, assignPort, { node: input.params.node, port: input.params.port, ...input.body }),
   );

@@ -45,7 +45,7 @@ export function serveFiles({ serve, stateOf, actorOf, perform }: RouteContext): 
       .header('content-disposition', `attachment; filename="${file.entry.name}"`);
     return file.header.kind === 'binary'
       ? Buffer.from(records.join(''), 'latin1')
-      : Buffer.from(records.map((record) => `${record}\n`).join(''));
+      : records.map((record) => `${record}\n`).join('');
   });
 
   serve(fileRoutes.upload, (input) =>

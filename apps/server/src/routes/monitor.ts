@@ -9,6 +9,7 @@ import {
   setThreshold,
   thresholdView,
 } from '@vms-console/engine';
+import { found } from '../http/lookup.ts';
 import { page } from '../http/paging.ts';
 import { serveLayouts } from '../monitor/layouts.ts';
 import { markersBetween } from '../monitor/markers.ts';
@@ -39,6 +40,9 @@ export function serveMonitor(context: RouteContext): void {
 
   serve(thresholdRoutes.list, (input) =>
     page(stateOf(input).thresholds.all(), input.query, ({ name }) => name, thresholdView),
+  );
+  serve(thresholdRoutes.get, (input) =>
+    thresholdView(found(stateOf(input).thresholds.get(input.params.name), `threshold ${input.params.name}`)),
   );
   serve(thresholdRoutes.set, (input) => perform(input, setThreshold, input.body));
   serve(thresholdRoutes.delete, (input) => perform(input, deleteThreshold, { name: input.params.name }));

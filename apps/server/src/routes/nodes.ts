@@ -23,7 +23,7 @@ export function serveNodes({ serve, stateOf, perform }: RouteContext): void {
     perform(input, engine.shutDownNode, { node: input.params.node, ...input.body }),
   );
   serve(nodeRoutes.boot, (input) => perform(input, engine.bootNode, { node: input.params.node, ...input.body }));
-  serve(nodeRoutes.limitLogins, (input) => perform(input, engine.limitLogins, input.body));
+
   serve(nodeRoutes.console, (input) => {
     const state = stateOf(input);
     const lines = state.consoleLines.group('node', requireNode(state, input.params.node).name).toReversed();
@@ -35,6 +35,7 @@ export function serveNodes({ serve, stateOf, perform }: RouteContext): void {
     );
   });
 
+  serve(quorumRoutes.get, (input) => engine.clusterStatus(stateOf(input)));
   serve(quorumRoutes.setExpectedVotes, (input) => perform(input, engine.setExpectedVotes, input.body));
   serve(quorumRoutes.recalculate, (input) => perform(input, engine.recalculateQuorum, {}));
 

@@ -9,6 +9,7 @@ import {
   sharedLogicals,
   stopProcess,
 } from '@vms-console/engine';
+import { found } from '../http/lookup.ts';
 import { page } from '../http/paging.ts';
 import type { RouteContext } from './context.ts';
 
@@ -39,6 +40,13 @@ export function serveProcesses({ serve, stateOf, actorOf, perform }: RouteContex
       (view) => view,
     ),
   );
+  serve(logicalNameRoutes.get, (input) => {
+    const [{ name }, { table, mode }] = [input.params, input.query];
+    const logical = sharedLogicals(stateOf(input), actorOf(input)).find(
+      (each) => each.name === name && each.table === table && each.mode === mode,
+    );
+    return found(logical, `${mode}-mode logical name ${name} in the ${table} table`);
+  });
   serve(logicalNameRoutes.define, (input) => perform(input, defineLogical, input.body));
   serve(logicalNameRoutes.deassign, (input) =>
     perform(input, deassignLogical, { name: input.params.name, table: input.query.table, mode: input.query.mode }),

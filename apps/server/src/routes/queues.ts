@@ -40,6 +40,7 @@ export function serveQueues({ serve, stateOf, actorOf, perform }: RouteContext):
       (form) => form,
     ),
   );
+  serve(formRoutes.get, (input) => engine.requireForm(stateOf(input), input.params.name));
   serve(formRoutes.define, (input) => perform(input, engine.defineForm, input.body));
   serve(formRoutes.delete, (input) => perform(input, engine.deleteForm, { name: input.params.name }));
 
@@ -51,6 +52,7 @@ export function serveQueues({ serve, stateOf, actorOf, perform }: RouteContext):
       (row) => row,
     ),
   );
+  serve(characteristicRoutes.get, (input) => engine.requireCharacteristic(stateOf(input), input.params.name));
   serve(characteristicRoutes.define, (input) => perform(input, engine.defineCharacteristic, input.body));
   serve(characteristicRoutes.delete, (input) =>
     perform(input, engine.deleteCharacteristic, { name: input.params.name }),

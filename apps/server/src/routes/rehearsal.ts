@@ -31,7 +31,7 @@ import type { Origin } from '../snapshots/origins.ts';
 import { SweepRun } from '../sweep/sweep-run.ts';
 import { type RouteContext, serverEffect } from './context.ts';
 
-const NO_SWEEP: Sweep = { status: 'none', time: null, total: 0, outcomes: [] };
+const NO_SWEEP: Sweep = { state: 'none', time: null, total: 0, outcomes: [] };
 
 interface NewSandbox {
   body: { name?: string | undefined };
@@ -124,11 +124,14 @@ export function serveRehearsal(context: RouteContext): void {
   serveSweep(context);
   serveScenarios(context);
 
-  serve(trialRoutes.run, ({ params, body: { commands, node, ...rest }, request, reply }) => {
+  serve(trialRoutes.run, async ({ params, body: { commands, node, ...rest }, request, reply }) => {
     const state = stateOf({ params });
     const actor = actorOf({ params, query: { on: node && requireNode(state, node, 'node').name }, request });
     const text = commands.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-    return forRequest(tryProcedure(state, actor, { name: 'TRIAL.COM', text, ...rest }), reply);
+    const work = tryProcedure(state, actor, { name: 'TRIAL.COM', text, ...rest });
+    const { output, changes, ...trial } = await forRequest(work, reply);
+    const success = trial.status === null ? null : trial.status % 2 === 1;
+    return { ...trial, output: output.map((line) => `${line}\n`).join(''), success, subsystems: changes };
   });
 
   serve(runbookRoutes.get, async (input) => {

@@ -3,9 +3,12 @@ import {
   addStartupFile,
   bootSequence,
   changeStartupFile,
+  LAYERED_DATABASE,
   removeStartupFile,
+  startupFilesIn,
   switchStartupFile,
 } from '@vms-console/engine';
+import { found } from '../http/lookup.ts';
 import { page } from '../http/paging.ts';
 import type { RouteContext } from './context.ts';
 
@@ -18,6 +21,14 @@ export function serveStartup({ serve, stateOf, perform }: RouteContext): void {
       (file) => file,
     ),
   );
+  serve(startupRoutes.get, (input) => {
+    const { file } = input.params;
+    const layered = startupFilesIn(stateOf(input), LAYERED_DATABASE);
+    return found(
+      layered.find((entry) => entry.file === file),
+      `startup file ${file}`,
+    );
+  });
   serve(startupRoutes.add, (input) => perform(input, addStartupFile, input.body));
   serve(startupRoutes.change, (input) => perform(input, changeStartupFile, { file: input.params.file, ...input.body }));
   serve(startupRoutes.remove, (input) => perform(input, removeStartupFile, { file: input.params.file }));

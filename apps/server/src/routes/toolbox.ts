@@ -2,10 +2,8 @@ import {
   backupRoutes,
   errorLogRoutes,
   imageRoutes,
-  lanRoutes,
+  loginLimitRoutes,
   messageRoutes,
-  type Page,
-  type PageQuery,
   productRoutes,
   rmsRoutes,
   serialRoutes,
@@ -13,34 +11,14 @@ import {
   uetpRoutes,
 } from '@vms-console/api';
 import * as engine from '@vms-console/engine';
-import type { FastifyRequest } from 'fastify';
+import { found } from '../http/lookup.ts';
 import { page } from '../http/paging.ts';
 import type { RouteContext } from './context.ts';
+import { type Read, utilityHandlers } from './utilities.ts';
 
-interface OnNode {
-  params: { cluster: string; node: string };
-}
-interface Change<Body> extends OnNode {
-  query: { dryRun?: 'true' | 'false' };
-  body: Body;
-  request: FastifyRequest;
-}
-type Read<View> = (state: engine.ClusterState, node: string) => View;
-
-export function serveToolbox({ serve, stateOf, actorOf, perform }: RouteContext): void {
-  const reading =
-    <View>(read: Read<View>) =>
-    (input: OnNode): View =>
-      read(stateOf(input), engine.requireNode(stateOf(input), input.params.node).name);
-  const listing =
-    <Item>(read: Read<readonly Item[]>, searchText: (item: Item) => string) =>
-    (input: OnNode & { query: PageQuery }): Page<Item> =>
-      page(reading(read)(input), input.query, searchText, (item) => item);
-  // A utility acts on the node that it runs on, so the request logs in there.
-  const running =
-    <Input, Raw, Result>(operation: engine.Operation<Input, Raw, Result>) =>
-    (input: Change<NoInfer<Raw>>): engine.Outcome<Result> =>
-      perform({ ...input, query: { ...input.query, on: input.params.node } }, operation, input.body);
+export function serveToolbox(context: RouteContext): void {
+  const { serve, stateOf, perform } = context;
+  const { actorOn, reading, listing, run, running } = utilityHandlers(context);
   const byName = ({ name }: { name: string }): string => name;
 
   serve(
@@ -49,8 +27,11 @@ export function serveToolbox({ serve, stateOf, actorOf, perform }: RouteContext)
   );
   serve(imageRoutes.memory, reading(engine.globalMemory));
   serve(imageRoutes.install, running(engine.installImage));
-  serve(imageRoutes.replace, running(engine.replaceImage));
-  serve(imageRoutes.remove, running(engine.removeImage));
+  serve(imageRoutes.get, (input) =>
+    engine.requireKnownImage({ state: stateOf(input), actor: actorOn(input) }, input.params.file),
+  );
+  serve(imageRoutes.replace, (input) => run(input, engine.replaceImage, { file: input.params.file, ...input.body }));
+  serve(imageRoutes.remove, (input) => run(input, engine.removeImage, { file: input.params.file }));
   serve(imageRoutes.purge, running(engine.purgeImages));
   serve(imageRoutes.create, running(engine.createImage));
   serve(
@@ -58,7 +39,13 @@ export function serveToolbox({ serve, stateOf, actorOf, perform }: RouteContext)
     listing((state, node) => state.imageRegistry.group('node', node), byName),
   );
   serve(imageRoutes.register, running(engine.registerImage));
-  serve(imageRoutes.deregister, running(engine.deregisterImage));
+  serve(imageRoutes.deregister, (input) => run(input, engine.deregisterImage, { file: input.params.file }));
+
+  serve(
+    loginLimitRoutes.get,
+    reading((state, node) => ({ interactive: engine.activeNumber(state, node, 'IJOBLIM') })),
+  );
+  serve(loginLimitRoutes.set, running(engine.limitLogins));
 
   serve(rmsRoutes.get, reading(engine.systemRmsDefaults));
   serve(rmsRoutes.set, running(engine.setSystemRmsDefaults));
@@ -74,26 +61,8 @@ export function serveToolbox({ serve, stateOf, actorOf, perform }: RouteContext)
     listing(engine.errorCounts, ({ device }) => device),
   );
 
-  serve(
-    lanRoutes.circuits,
-    listing(engine.circuitsOf, ({ remoteNode }) => remoteNode),
-  );
-  serve(lanRoutes.setChannel, running(engine.setChannel));
-  serve(lanRoutes.setBus, running(engine.setBus));
-  serve(lanRoutes.trace, reading(engine.traceOf));
-  serve(lanRoutes.setTrace, running(engine.setTrace));
-  serve(lanRoutes.devices, listing(engine.lanDeviceViews, byName));
-  serve(lanRoutes.setDevice, running(engine.setLanDevice));
-  const lanNodes: Read<engine.LanNode[]> = (state, node) =>
-    engine.lanDatabaseSchema.options.flatMap((database) => engine.lanNodesOf(state, node, database));
-  serve(lanRoutes.nodes, listing(lanNodes, byName));
-  serve(lanRoutes.setNode, running(engine.setLanNode));
-  serve(lanRoutes.remove, running(engine.removeLanEntry));
-  serve(lanRoutes.trigger, running(engine.triggerNode));
-  serve(lanRoutes.clearMop, running(engine.clearMopCounters));
-
   serve(transactionLogRoutes.list, (input) => {
-    const actor = actorOf({ ...input, query: { on: input.params.node } });
+    const actor = actorOn(input);
     return page(
       engine.findTransactionLogs(stateOf(input), actor),
       input.query,
@@ -124,22 +93,27 @@ export function serveToolbox({ serve, stateOf, actorOf, perform }: RouteContext)
     listing(engine.multiplexerViews, ({ controller }) => controller),
   );
   serve(serialRoutes.plug, running(engine.plugMultiplexer));
-  serve(serialRoutes.unplug, running(engine.unplugMultiplexer));
+  serve(serialRoutes.unplug, (input) => run(input, engine.unplugMultiplexer, { port: input.params.port }));
 
   serve(messageRoutes.list, (input) => {
     const { q = '', ...paging } = input.query;
     const status = /^%X([0-9A-F]{1,8})$/i.exec(q.trim())?.[1];
-    const found = engine
+    const matching = engine
       .messageDatabase(stateOf(input))
       .filter((help) =>
         status ? engine.sameMessage(help.status, Number.parseInt(status, 16)) : engine.messageHasWords(help, q),
       );
     return page(
-      found,
+      matching,
       paging,
       ({ condition }) => condition,
       (help) => help,
     );
+  });
+  serve(messageRoutes.get, (input) => {
+    const { condition } = input.params;
+    const help = engine.messageDatabase(stateOf(input)).find((each) => each.condition === condition);
+    return found(help, `message ${condition}`);
   });
   serve(messageRoutes.comment, (input) =>
     perform(input, engine.commentOnMessage, { condition: input.params.condition, ...input.body }),

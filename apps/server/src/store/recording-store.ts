@@ -19,8 +19,8 @@ const VALUES_PER_WRITE = 250_000;
 const SERIES_PER_WRITE = 1000;
 
 export function describeRecording(name: string, { times, series, warnings }: T4File): Omit<Recording, 'id'> {
-  const [start, end] = [isoTime(times[0] ?? 0), isoTime(times.at(-1) ?? 0)];
-  return { name, source: 'imported', samples: times.length, seriesCount: series.length, start, end, warnings };
+  const [startedAt, endedAt] = [isoTime(times[0] ?? 0), isoTime(times.at(-1) ?? 0)];
+  return { name, source: 'imported', samples: times.length, seriesCount: series.length, startedAt, endedAt, warnings };
 }
 
 /** Keeps imported files as one row for each series, so that a chart reads only what it shows. */

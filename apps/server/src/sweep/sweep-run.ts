@@ -15,7 +15,7 @@ import { inSlices } from '../rehearsal/slices.ts';
 export class SweepRun {
   readonly base: ClusterState;
   private readonly outcomes: SweepOutcome[] = [];
-  private status: Sweep['status'] = 'running';
+  private status: Sweep['state'] = 'running';
   private readonly total: number;
 
   constructor(
@@ -35,10 +35,10 @@ export class SweepRun {
   }
 
   view(): Sweep {
-    return { status: this.status, time: isoTime(this.base.now), total: this.total, outcomes: [...this.outcomes] };
+    return { state: this.status, time: isoTime(this.base.now), total: this.total, outcomes: [...this.outcomes] };
   }
 
-  end(status: Sweep['status']): void {
+  end(status: Sweep['state']): void {
     if (this.status === 'running') this.status = status;
     this.cluster.announce('sweep');
   }

@@ -1,6 +1,7 @@
 import { objectName } from '@vms-console/engine/contract';
 import { z } from 'zod';
 import { changeOf, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { ROLES, route } from '../route.ts';
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -25,6 +26,7 @@ export const authRoutes = {
     ...auth,
     method: 'POST',
     path: '/auth/login',
+    operationId: 'signIn',
     summary: 'Sign in with a password',
     access: 'anyone',
     body: z.strictObject({ username: z.string().trim().toUpperCase().max(64), password: z.string().max(256) }),
@@ -34,6 +36,7 @@ export const authRoutes = {
     ...auth,
     method: 'POST',
     path: '/auth/link',
+    operationId: 'signInWithLink',
     summary: 'Sign in with the one-time code that the server printed',
     access: 'anyone',
     body: z.strictObject({ code: z.string().max(256) }),
@@ -43,7 +46,8 @@ export const authRoutes = {
     ...auth,
     method: 'GET',
     path: '/auth/session',
-    summary: 'Who is signed in, if anyone',
+    operationId: 'getSession',
+    summary: 'Show who is signed in, if anyone',
     access: 'anyone',
     reply: z.object({ account: accountSchema.nullable() }),
   }),
@@ -51,6 +55,7 @@ export const authRoutes = {
     ...auth,
     method: 'POST',
     path: '/auth/logout',
+    operationId: 'signOut',
     summary: 'End this session',
     access: 'viewer',
     reply: nothing,
@@ -59,6 +64,16 @@ export const authRoutes = {
 
 const accounts = { ...plain, tag: 'Accounts', access: 'admin' } as const;
 const oneAccount = { ...accounts, path: '/accounts/:username', params: z.object({ username: objectName }) };
+
+const getAccount = editable(
+  route({
+    ...oneAccount,
+    method: 'GET',
+    summary: 'Show a console account',
+    reply: accountSchema,
+  }),
+  fieldsOf(['role', 'vmsUser']),
+);
 
 export const accountRoutes = {
   list: route({
@@ -78,15 +93,23 @@ export const accountRoutes = {
     body: z.strictObject({ ...accountSchema.shape, password: passwordSchema }),
     reply: changeOf(accountSchema),
   }),
-  change: route({
-    ...oneAccount,
-    method: 'PATCH',
-    summary: "Change an account's password, role or OpenVMS user, which ends its other sessions",
-    body: z
-      .strictObject({ password: passwordSchema, role: accountSchema.shape.role, vmsUser: accountSchema.shape.vmsUser })
-      .partial()
-      .refine((change) => Object.keys(change).length > 0, 'give a password, a role or a user'),
-    reply: changeOf(accountSchema),
-  }),
+  get: getAccount,
+  change: editing(
+    getAccount,
+    route({
+      ...oneAccount,
+      method: 'PATCH',
+      summary: "Change an account's password, role or OpenVMS user, which ends its other sessions",
+      body: z
+        .strictObject({
+          password: passwordSchema,
+          role: accountSchema.shape.role,
+          vmsUser: accountSchema.shape.vmsUser,
+        })
+        .partial()
+        .refine((change) => Object.keys(change).length > 0, 'give a password, a role or a user'),
+      reply: changeOf(accountSchema),
+    }),
+  ),
   delete: route({ ...oneAccount, method: 'DELETE', summary: 'Delete a console account', reply: changeOf(z.null()) }),
 };

@@ -10,12 +10,24 @@ import {
   siteProblemSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery } from '../common.ts';
+import { changeOf, changeQuery, uploadedBytes } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 import { NODE, nodeRoute } from './nodes.ts';
 
 const AUTOGEN = `${NODE}/autogen`;
 const autogen = { ...nodeRoute, tag: 'AUTOGEN', refreshOn: ['nodes', 'parameters', 'fileEntries', 'fileHeaders'] };
+
+const getModparams = editable(
+  route({
+    ...autogen,
+    method: 'GET',
+    path: `${AUTOGEN}/modparams`,
+    summary: "Show a node's MODPARAMS.DAT",
+    reply: autogenViewSchema.shape.modparams,
+  }),
+  fieldsOf(['text']),
+);
 
 export const autogenRoutes = {
   get: route({
@@ -37,6 +49,7 @@ export const autogenRoutes = {
     ...autogen,
     method: 'POST',
     path: `${AUTOGEN}/preview`,
+    operationId: 'previewNodeAutogenWithText',
     summary: 'Show what AUTOGEN would set with another MODPARAMS.DAT. Nothing is changed',
     body: autogenPreviewInput,
     reply: autogenPlanSchema,
@@ -47,18 +60,24 @@ export const autogenRoutes = {
     path: `${AUTOGEN}/check`,
     summary: 'Decode a MODPARAMS.DAT, sent as the body, and list its problems. Nothing is changed',
     uploadLimit: MAX_MODPARAMS_LENGTH,
-    body: z.instanceof(Uint8Array).catch(() => new Uint8Array()),
+    body: uploadedBytes,
     reply: z.object({ text: z.string(), problems: z.array(siteProblemSchema) }),
   }),
-  saveModparams: route({
-    ...autogen,
-    method: 'POST',
-    path: `${AUTOGEN}/modparams`,
-    summary: 'Write a new version of MODPARAMS.DAT, or add lines to it',
-    query: changeQuery,
-    body: modparamsInput,
-    reply: changeOf(fileViewSchema),
-  }),
+  getModparams,
+  saveModparams: editing(
+    getModparams,
+    route({
+      ...autogen,
+      method: 'POST',
+      path: `${AUTOGEN}/modparams`,
+      summary: 'Write a new version of MODPARAMS.DAT, or add lines to it',
+      creates: true,
+      operationId: 'writeNodeAutogenModparams',
+      query: changeQuery,
+      body: modparamsInput,
+      reply: changeOf(fileViewSchema),
+    }),
+  ),
   run: route({
     ...autogen,
     method: 'POST',

@@ -6,7 +6,19 @@ import {
   timeSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, clusterName, effectSchema, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  clusterName,
+  dryRunQuery,
+  effectSchema,
+  inCluster,
+  nothing,
+  pageOf,
+  pageQuery,
+} from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 export const clusterViewSchema = z.object({ name: z.string(), ...clusterStatusSchema.shape });
@@ -40,7 +52,7 @@ export const clusterRoutes = {
   get: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster',
+    path: CLUSTER,
     summary: 'Show a cluster and its quorum',
     reply: clusterViewSchema,
     refreshOn: ['cluster'],
@@ -52,23 +64,23 @@ export const clusterRoutes = {
     summary: 'Fork a cluster',
     creates: true,
     params: nothing,
-    query: changeQuery.pick({ dryRun: true }),
+    query: dryRunQuery,
     body: z.strictObject({ name: clusterName, from: clusterName }),
     reply: changeOf(clusterViewSchema),
   }),
   delete: route({
     ...base,
     method: 'DELETE',
-    path: '/clusters/:cluster',
+    path: CLUSTER,
     summary: 'Delete a cluster, with its change log and recordings',
     access: 'admin',
-    query: changeQuery.pick({ dryRun: true }),
+    query: dryRunQuery,
     reply: changeOf(z.null()),
   }),
   changes: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster/changes',
+    path: `${CLUSTER}/changes`,
     summary: 'List who changed what, newest first',
     query: pageQuery,
     reply: pageOf(changeLogEntrySchema),
@@ -76,23 +88,31 @@ export const clusterRoutes = {
   }),
 };
 
-const clock = { ...base, tag: 'Clock', path: '/clusters/:cluster/clock' };
+const clock = { ...base, tag: 'Clock', path: `${CLUSTER}/clock` };
 const clockChange = { ...clock, query: changeQuery, reply: changeOf(clockViewSchema) };
 
-export const clockRoutes = {
-  get: route({
+const getClock = editable(
+  route({
     ...clock,
     method: 'GET',
     summary: 'Show the emulated time',
     reply: clockViewSchema,
     refreshOn: ['clock'],
   }),
-  setSpeed: route({
-    ...clockChange,
-    method: 'PATCH',
-    summary: 'Pause the clock or set its speed',
-    body: clockSpeedInput,
-  }),
+  fieldsOf(['speed']),
+);
+
+export const clockRoutes = {
+  get: getClock,
+  setSpeed: editing(
+    getClock,
+    route({
+      ...clockChange,
+      method: 'PATCH',
+      summary: 'Pause the clock or set its speed',
+      body: clockSpeedInput,
+    }),
+  ),
   advance: route({
     ...clockChange,
     method: 'POST',

@@ -1,6 +1,6 @@
 import { objectName } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { inCluster, nothing } from '../common.ts';
+import { CLUSTER, inCluster, nothing } from '../common.ts';
 import { route } from '../route.ts';
 
 export const dclRunSchema = z.object({
@@ -12,10 +12,17 @@ export const dclRunSchema = z.object({
 });
 export type DclRun = z.infer<typeof dclRunSchema>;
 
+export const procedureInput = z.strictObject({
+  commands: z.string().describe('The text of the procedure. If no line starts with $, none needs to'),
+  node: objectName.optional(),
+  parameters: z.array(z.string().max(255)).max(8).default([]).describe('P1 to P8'),
+  input: z.array(z.string().max(8192)).max(1000).default([]).describe('Answers to prompts, in order'),
+});
+
 const run = {
   tag: 'DCL',
   access: 'operator',
-  path: '/clusters/:cluster/dcl/:id',
+  path: `${CLUSTER}/dcl/:id`,
   params: inCluster.extend({ id: z.string().max(64) }),
   query: nothing,
   body: nothing,
@@ -26,17 +33,19 @@ export const dclRoutes = {
   run: route({
     ...run,
     method: 'POST',
-    path: '/clusters/:cluster/dcl',
+    path: `${CLUSTER}/dcl`,
     summary: 'Run a procedure in a process of its own',
     mayRunOn: true,
     params: inCluster,
-    body: z.strictObject({
-      commands: z.string().describe('The text of the procedure. If no line starts with $, none needs to'),
-      node: objectName.optional(),
-      parameters: z.array(z.string().max(255)).max(8).default([]).describe('P1 to P8'),
-      input: z.array(z.string().max(8192)).max(1000).default([]).describe('Answers to prompts, in order'),
-    }),
+    operationId: 'runDcl',
+    body: procedureInput,
   }),
-  poll: route({ ...run, method: 'GET', summary: 'Show the progress of a procedure', mayRunOn: true }),
-  stop: route({ ...run, method: 'DELETE', summary: 'Stop a procedure' }),
+  poll: route({
+    ...run,
+    method: 'GET',
+    summary: 'Show the progress of a procedure',
+    operationId: 'getDclRun',
+    mayRunOn: true,
+  }),
+  stop: route({ ...run, method: 'DELETE', summary: 'Stop a procedure', operationId: 'stopDclRun' }),
 };

@@ -1,6 +1,17 @@
 import { objectName } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, clusterName, inCluster, nothing } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  clusterName,
+  downloadedFile,
+  dryRunQuery,
+  inCluster,
+  nothing,
+  pageOf,
+  pageQuery,
+  uploadedBytes,
+} from '../common.ts';
 import { route } from '../route.ts';
 import { clusterViewSchema } from './clusters.ts';
 
@@ -35,14 +46,14 @@ const sourceSchema = z
 export type ImportSource = z.infer<typeof sourceSchema>;
 
 const base = { tag: 'Descriptions', params: nothing, query: nothing, body: nothing };
-const bytes = z.instanceof(Uint8Array);
-const upload = { ...base, uploadLimit: MAX_SITE_BYTES, body: bytes.catch(() => new Uint8Array()) };
+const upload = { ...base, uploadLimit: MAX_SITE_BYTES, body: uploadedBytes };
 
 export const descriptionRoutes = {
   schema: route({
     ...base,
     method: 'GET',
     path: '/descriptions/schema',
+    operationId: 'getDescriptionSchema',
     summary: 'Show the JSON Schema of cluster descriptions',
     reply: z.record(z.string(), z.unknown()),
   }),
@@ -51,35 +62,39 @@ export const descriptionRoutes = {
     method: 'GET',
     path: '/descriptions/templates',
     summary: 'List the descriptions to start from',
-    reply: z.object({ items: z.array(z.object({ name: z.string(), title: z.string(), text: z.string() })) }),
+    operationId: 'listDescriptionTemplates',
+    query: pageQuery,
+    reply: pageOf(z.object({ name: z.string(), title: z.string(), text: z.string() })),
   }),
   check: route({
     ...upload,
     method: 'POST',
     path: '/descriptions/check',
-    summary: 'List the faults of a description, sent as the body',
-    reply: z.object({ faults: z.array(descriptionFaultSchema) }),
+    operationId: 'checkDescription',
+    summary: 'List the problems of a description, sent as the body',
+    reply: z.object({ problems: z.array(descriptionFaultSchema) }),
   }),
   build: route({
     ...upload,
     method: 'POST',
     path: '/descriptions/build',
+    operationId: 'buildCluster',
     summary: 'Create a cluster from a description, sent as the body',
     creates: true,
-    query: changeQuery.pick({ dryRun: true }).extend({ name: clusterName }),
+    query: dryRunQuery.extend({ name: clusterName }),
     reply: changeOf(clusterViewSchema),
   }),
   export: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster/description',
+    path: `${CLUSTER}/description`,
     summary: 'Download a description of a cluster',
     // It holds every text file, whatever its protection.
     access: 'admin',
     downloads: true,
     params: inCluster,
     query: z.strictObject({ format: z.enum(['yaml', 'json']).default('yaml') }),
-    reply: bytes,
+    reply: downloadedFile,
   }),
 };
 
@@ -88,15 +103,18 @@ export const siteImportRoutes = {
     ...base,
     method: 'GET',
     path: '/site-imports/procedure',
+    operationId: 'getCaptureProcedure',
     summary: 'Download the DCL procedure that captures a real cluster',
     downloads: true,
-    reply: bytes,
+    reply: downloadedFile,
   }),
   read: route({
     ...base,
     method: 'POST',
     path: '/site-imports',
     summary: 'Turn a capture or listings into a description and, given a name, into a cluster',
+    operationId: 'importSite',
+    mayCreate: true,
     bodyLimit: MAX_SITE_BYTES,
     body: z.strictObject({
       sources: z.array(sourceSchema).min(1).max(500),

@@ -1,5 +1,6 @@
 import { deviceName, fastPathViewSchema, portAssignmentInput, portBalanceInput } from '@vms-console/engine/contract';
 import { changeOf, changeQuery, onNode, wholeNumber } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 import { NODE, nodeRoute } from './nodes.ts';
@@ -10,7 +11,19 @@ const fastPath = {
   refreshOn: ['nodes', 'parameters', 'ports', 'devices', 'faults', 'pathChoices'],
 };
 const fastPathChange = { ...fastPath, query: changeQuery, reply: changeOf(fastPathViewSchema) };
+const port = { path: `${NODE}/fast-path/ports/:port`, params: onNode.extend({ port: deviceName }) };
 const cpuChange = { ...fastPathChange, method: 'POST', params: onNode.extend({ cpu: wholeNumber(0, 1023) }) } as const;
+
+const getPort = editable(
+  route({
+    ...fastPath,
+    ...port,
+    method: 'GET',
+    summary: 'Show a port and its CPU',
+    reply: fastPathViewSchema.shape.ports.element,
+  }),
+  fieldsOf(['userPreferredCpu']),
+);
 
 export const fastPathRoutes = {
   get: route({
@@ -20,14 +33,17 @@ export const fastPathRoutes = {
     summary: "Show a node's CPUs and ports",
     reply: fastPathViewSchema,
   }),
-  assignPort: route({
-    ...fastPathChange,
-    method: 'PATCH',
-    path: `${NODE}/fast-path/ports/:port`,
-    summary: "Set or clear a port's preferred CPU",
-    params: onNode.extend({ port: deviceName }),
-    body: portAssignmentInput,
-  }),
+  getPort,
+  assignPort: editing(
+    getPort,
+    route({
+      ...fastPathChange,
+      method: 'PATCH',
+      ...port,
+      summary: "Set or clear a port's preferred CPU",
+      body: portAssignmentInput,
+    }),
+  ),
   balance: route({
     ...fastPathChange,
     method: 'POST',

@@ -1,9 +1,22 @@
 import { fileSpec, fileViewSchema, MAX_FILE_BYTES } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  downloadedFile,
+  inCluster,
+  loginQuery,
+  nothing,
+  pageOf,
+  pageQuery,
+  uploadedBytes,
+} from '../common.ts';
+import { editable, editing } from '../editing.ts';
+import { fingerprintOf } from '../entity-tag.ts';
 import { route } from '../route.ts';
 
-const FILES = '/clusters/:cluster/files';
+const FILES = `${CLUSTER}/files`;
 const file = {
   tag: 'Files',
   path: `${FILES}/:spec`,
@@ -14,6 +27,19 @@ const file = {
   refreshOn: ['fileEntries', 'fileHeaders', 'mounts'],
 };
 const destination = z.strictObject({ to: fileSpec });
+
+const getContent = editable(
+  route({
+    ...file,
+    method: 'GET',
+    path: `${file.path}/content`,
+    summary: 'Download a file; text comes as UTF-8',
+    downloads: true,
+    query: loginQuery,
+    reply: downloadedFile,
+  }),
+  (content) => ({ content: typeof content === 'string' ? content : fingerprintOf(content) }),
+);
 
 export const fileRoutes = {
   list: route({
@@ -31,28 +57,25 @@ export const fileRoutes = {
     }),
   }),
   get: route({ ...file, method: 'GET', summary: 'Show a file', query: loginQuery, reply: fileViewSchema }),
-  download: route({
-    ...file,
-    method: 'GET',
-    path: `${file.path}/content`,
-    summary: 'Download a file; text comes as UTF-8',
-    downloads: true,
-    query: loginQuery,
-    reply: z.instanceof(Uint8Array),
-  }),
-  upload: route({
-    ...file,
-    method: 'POST',
-    path: `${file.path}/content`,
-    summary: 'Write a new version of a file, sent as the body',
-    creates: true,
-    uploadLimit: MAX_FILE_BYTES,
-    body: z.instanceof(Uint8Array).catch(() => new Uint8Array()),
-  }),
+  download: getContent,
+  upload: editing(
+    getContent,
+    route({
+      ...file,
+      method: 'POST',
+      path: `${file.path}/content`,
+      operationId: 'writeFileContent',
+      summary: 'Write a new version of a file, sent as the body',
+      creates: true,
+      uploadLimit: MAX_FILE_BYTES,
+      body: uploadedBytes,
+    }),
+  ),
   copy: route({
     ...file,
     method: 'POST',
     path: `${file.path}/copy`,
+    operationId: 'copyFile',
     summary: 'Copy a file',
     creates: true,
     body: destination,
@@ -62,7 +85,7 @@ export const fileRoutes = {
   createDirectory: route({
     ...file,
     method: 'POST',
-    path: '/clusters/:cluster/directories',
+    path: `${CLUSTER}/directories`,
     summary: 'Create a directory',
     creates: true,
     params: inCluster,

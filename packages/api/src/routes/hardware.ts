@@ -1,12 +1,13 @@
 import * as contract from '@vms-console/engine/contract';
 import { deviceName, deviceViewSchema, ioViewSchema, mediumViewSchema } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, onNode, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, nothing, onNode, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 const change = { tag: 'Hardware', method: 'POST', params: inCluster, query: changeQuery, body: nothing } as const;
-const DEVICES = '/clusters/:cluster/devices';
-const MEDIA = '/clusters/:cluster/media';
+const DEVICES = `${CLUSTER}/devices`;
+const MEDIA = `${CLUSTER}/media`;
 const atDevice = { ...change, params: inCluster.extend({ name: deviceName }), reply: changeOf(mediumViewSchema) };
 
 export const hardwareRoutes = {
@@ -20,7 +21,7 @@ export const hardwareRoutes = {
   }),
   plugFibreTape: route({
     ...change,
-    path: '/clusters/:cluster/fibre-tapes',
+    path: `${CLUSTER}/fibre-tapes`,
     summary: 'Plug in a Fibre Channel tape drive, which has no name yet',
     creates: true,
     body: contract.plugFibreTapeInput,
@@ -59,12 +60,12 @@ export const hardwareRoutes = {
   eject: route({ ...atDevice, path: `${DEVICES}/:name/eject`, summary: 'Take the medium out of a drive' }),
 };
 
-const IO = '/clusters/:cluster/nodes/:node/io';
+const IO = `${CLUSTER}/nodes/:node/io`;
 const io = { ...change, path: IO, params: onNode, reply: changeOf(ioViewSchema) };
 const tape = { device: contract.fibreTapeName, wwid: contract.wwidSchema };
 
-export const ioRoutes = {
-  get: route({
+const getIo = editable(
+  route({
     ...io,
     method: 'GET',
     summary: "Show a node's drivers, and what it has not configured",
@@ -72,7 +73,15 @@ export const ioRoutes = {
     reply: ioViewSchema,
     refreshOn: ['devices', 'fibreTapes', 'ioDatabases', 'fileEntries'],
   }),
-  setLists: route({ ...io, method: 'PATCH', summary: 'Set the exclusion or prefix list', body: contract.ioListsInput }),
+  fieldsOf(['exclude', 'prefixes']),
+);
+
+export const ioRoutes = {
+  get: getIo,
+  setLists: editing(
+    getIo,
+    route({ ...io, method: 'PATCH', summary: 'Set the exclusion or prefix list', body: contract.ioListsInput }),
+  ),
   autoconfigure: route({
     ...io,
     path: `${IO}/autoconfigure`,

@@ -9,21 +9,36 @@ import {
   submitJobInput,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  inCluster,
+  loginQuery,
+  nothing,
+  pageOf,
+  pageQuery,
+  serialNumber,
+} from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
-const serial = wholeNumber(1, 2 ** 31 - 1);
-const JOBS = '/clusters/:cluster/jobs';
+const JOBS = `${CLUSTER}/jobs`;
 const job = {
   tag: 'Jobs',
   path: `${JOBS}/:entry`,
-  params: inCluster.extend({ entry: serial }),
+  params: inCluster.extend({ entry: serialNumber }),
   query: changeQuery,
   body: nothing,
   reply: changeOf(jobViewSchema),
   refreshOn: ['jobs', 'queues', 'queueManager', 'forms', 'cluster', 'users'],
 };
 const all = { ...job, path: JOBS, params: inCluster };
+
+const getJob = editable(
+  route({ ...job, method: 'GET', summary: 'Show a job', query: nothing, reply: jobViewSchema }),
+  fieldsOf(jobChangeInput.omit({ clearCheckpoint: true }).keyof().options),
+);
 
 export const jobRoutes = {
   list: route({
@@ -33,7 +48,7 @@ export const jobRoutes = {
     query: pageQuery.extend({ queue: queueName.optional(), state: jobStateSchema.optional() }),
     reply: pageOf(jobViewSchema),
   }),
-  get: route({ ...job, method: 'GET', summary: 'Show a job', query: nothing, reply: jobViewSchema }),
+  get: getJob,
   submit: route({
     ...all,
     method: 'POST',
@@ -41,7 +56,10 @@ export const jobRoutes = {
     creates: true,
     body: submitJobInput,
   }),
-  change: route({ ...job, method: 'PATCH', summary: 'Change or move a job that is not running', body: jobChangeInput }),
+  change: editing(
+    getJob,
+    route({ ...job, method: 'PATCH', summary: 'Change or move a job that is not running', body: jobChangeInput }),
+  ),
   hold: route({ ...job, method: 'POST', path: `${job.path}/hold`, summary: 'Hold a waiting job' }),
   release: route({
     ...job,
@@ -73,6 +91,7 @@ export const jobRoutes = {
     ...all,
     method: 'POST',
     path: `${JOBS}/bulk`,
+    operationId: 'changeJobs',
     summary: 'Hold, release, move or delete many jobs: all of them or none',
     body: z
       .strictObject({
@@ -93,18 +112,18 @@ const runs = { tag: 'Jobs', method: 'GET', body: nothing } as const;
 export const jobRunRoutes = {
   list: route({
     ...runs,
-    path: '/clusters/:cluster/job-runs',
+    path: `${CLUSTER}/job-runs`,
     summary: 'List what has run and is running, newest first',
     params: inCluster,
-    query: pageQuery.extend({ entry: serial.optional() }),
+    query: pageQuery.extend({ entry: serialNumber.optional() }),
     reply: pageOf(runViewSchema),
     refreshOn: ['jobRuns'],
   }),
   output: route({
     ...runs,
-    path: '/clusters/:cluster/job-runs/:id/output',
+    path: `${CLUSTER}/job-runs/:id/output`,
     summary: 'Read the log or the printed pages of a run',
-    params: inCluster.extend({ id: serial }),
+    params: inCluster.extend({ id: serialNumber }),
     query: loginQuery,
     reply: runOutputSchema,
     refreshOn: ['jobRuns', 'printouts', 'fileHeaders'],

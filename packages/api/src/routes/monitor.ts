@@ -11,15 +11,26 @@ import {
   thresholdViewSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, onNode, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  downloadedFile,
+  dryRunQuery,
+  inCluster,
+  nothing,
+  onNode,
+  pageOf,
+  pageQuery,
+  wholeNumber,
+} from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 export const MAX_MARKERS = 200;
 export const MAX_LAYOUT_CHARTS = 12;
 
-const CLUSTER = '/clusters/:cluster';
 const reading = { method: 'GET', tag: 'Monitor', params: inCluster, query: nothing, body: nothing } as const;
-const dryRunQuery = changeQuery.pick({ dryRun: true });
 
 const period = {
   seconds: wholeNumber(SAMPLE_SECONDS, HISTORY_SECONDS).default(900).describe('How far back to go'),
@@ -85,12 +96,12 @@ export const monitorRoutes = {
     path: `${CLUSTER}/metrics`,
     summary: 'Show the live counters in the Prometheus text format',
     downloads: true,
-    reply: z.string(),
+    reply: downloadedFile,
   }),
 };
 
-export const loadRoutes = {
-  get: route({
+const getLoad = editable(
+  route({
     ...reading,
     path: `${CLUSTER}/nodes/:node/load`,
     summary: "Show a node's emulated load",
@@ -98,17 +109,36 @@ export const loadRoutes = {
     reply: loadViewSchema,
     refreshOn: ['loads'],
   }),
-  set: route({
-    ...reading,
-    method: 'PATCH',
-    path: `${CLUSTER}/nodes/:node/load`,
-    summary: "Choose and scale a node's emulated load",
-    params: onNode,
-    query: changeQuery,
-    body: loadSettingsSchema,
-    reply: changeOf(loadViewSchema),
-  }),
+  fieldsOf(['profile', 'scale']),
+);
+
+export const loadRoutes = {
+  get: getLoad,
+  set: editing(
+    getLoad,
+    route({
+      ...reading,
+      method: 'PATCH',
+      path: `${CLUSTER}/nodes/:node/load`,
+      summary: "Choose and scale a node's emulated load",
+      params: onNode,
+      query: changeQuery,
+      body: loadSettingsSchema,
+      reply: changeOf(loadViewSchema),
+    }),
+  ),
 };
+
+const threshold = { path: `${CLUSTER}/thresholds/:name`, params: inCluster.extend({ name: objectName }) };
+const getThreshold = editable(
+  route({
+    ...reading,
+    ...threshold,
+    summary: 'Show a threshold',
+    reply: thresholdViewSchema,
+  }),
+  fieldsOf(['node', 'chart', 'series', 'direction', 'limit']),
+);
 
 export const thresholdRoutes = {
   list: route({
@@ -119,22 +149,25 @@ export const thresholdRoutes = {
     reply: pageOf(thresholdViewSchema),
     refreshOn: ['thresholds'],
   }),
-  set: route({
-    ...reading,
-    method: 'POST',
-    path: `${CLUSTER}/thresholds`,
-    summary: 'Raise an event whenever a series crosses a limit; replaces a threshold of the same name',
-    creates: true,
-    query: changeQuery,
-    body: thresholdInput,
-    reply: changeOf(thresholdViewSchema),
-  }),
+  get: getThreshold,
+  set: editing(
+    getThreshold,
+    route({
+      ...reading,
+      method: 'POST',
+      path: `${CLUSTER}/thresholds`,
+      summary: 'Raise an event whenever a series crosses a limit; replaces a threshold of the same name',
+      creates: true,
+      query: changeQuery,
+      body: thresholdInput,
+      reply: changeOf(thresholdViewSchema),
+    }),
+  ),
   delete: route({
     ...reading,
     method: 'DELETE',
-    path: `${CLUSTER}/thresholds/:name`,
+    ...threshold,
     summary: 'Delete a threshold',
-    params: inCluster.extend({ name: objectName }),
     query: changeQuery,
     reply: changeOf(z.null()),
   }),
@@ -153,6 +186,17 @@ export const layoutSchema = z.strictObject({
 });
 export type Layout = z.infer<typeof layoutSchema>;
 
+const layout = { path: `${CLUSTER}/monitor/layouts/:name`, params: inCluster.extend({ name: layoutName }) };
+const getLayout = editable(
+  route({
+    ...reading,
+    ...layout,
+    summary: 'Show a saved layout',
+    reply: layoutSchema,
+  }),
+  fieldsOf(['charts', 'nodes', 'seconds']),
+);
+
 export const layoutRoutes = {
   list: route({
     ...reading,
@@ -162,22 +206,25 @@ export const layoutRoutes = {
     reply: pageOf(layoutSchema),
     refreshOn: ['layouts'],
   }),
-  save: route({
-    ...reading,
-    method: 'POST',
-    path: `${CLUSTER}/monitor/layouts`,
-    summary: 'Save a layout; replaces one of the same name',
-    creates: true,
-    query: dryRunQuery,
-    body: layoutSchema,
-    reply: changeOf(layoutSchema),
-  }),
+  get: getLayout,
+  save: editing(
+    getLayout,
+    route({
+      ...reading,
+      method: 'POST',
+      path: `${CLUSTER}/monitor/layouts`,
+      summary: 'Save a layout; replaces one of the same name',
+      creates: true,
+      query: dryRunQuery,
+      body: layoutSchema,
+      reply: changeOf(layoutSchema),
+    }),
+  ),
   delete: route({
     ...reading,
     method: 'DELETE',
-    path: `${CLUSTER}/monitor/layouts/:name`,
+    ...layout,
     summary: 'Delete a saved layout',
-    params: inCluster.extend({ name: layoutName }),
     query: dryRunQuery,
     reply: changeOf(z.null()),
   }),

@@ -6,15 +6,25 @@ import {
   expectedVotesInput,
   faultInput,
   faultViewSchema,
-  loginLimitInput,
   nodeViewSchema,
   shutdownInput,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, onNode, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  inCluster,
+  nothing,
+  onNode,
+  pageOf,
+  pageQuery,
+  wholeNumber,
+} from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
-const NODES = '/clusters/:cluster/nodes';
+const NODES = `${CLUSTER}/nodes`;
 export const NODE = `${NODES}/:node`;
 export const nodeRoute = {
   params: onNode,
@@ -64,19 +74,11 @@ export const nodeRoutes = {
     summary: 'Boot a node, conversationally if parameters are given',
     body: bootInput,
   }),
-  limitLogins: route({
-    ...nodeChange,
-    method: 'PATCH',
-    path: '/clusters/:cluster/logins',
-    summary: 'Limit interactive logins on the node that you are logged in on',
-    params: inCluster,
-    body: loginLimitInput,
-    reply: changeOf(loginLimitInput),
-  }),
+
   console: route({
     ...nodeRoute,
     method: 'GET',
-    path: `${NODE}/console`,
+    path: `${NODE}/console-lines`,
     summary: "List the latest lines on a node's console, newest first",
     query: pageQuery,
     reply: pageOf(consoleLineSchema),
@@ -86,17 +88,33 @@ export const nodeRoutes = {
 
 const quorumChange = { ...nodeChange, tag: 'Clusters', params: inCluster, reply: changeOf(clusterStatusSchema) };
 
-export const quorumRoutes = {
-  setExpectedVotes: route({
+const getQuorum = editable(
+  route({
     ...quorumChange,
-    method: 'PATCH',
-    path: '/clusters/:cluster/quorum',
-    summary: 'Set the expected votes, and so quorum',
-    body: expectedVotesInput,
+    method: 'GET',
+    path: `${CLUSTER}/quorum`,
+    summary: 'Show the votes and quorum',
+    query: nothing,
+    reply: clusterStatusSchema,
   }),
+  fieldsOf(['expectedVotes']),
+);
+
+export const quorumRoutes = {
+  get: getQuorum,
+  setExpectedVotes: editing(
+    getQuorum,
+    route({
+      ...quorumChange,
+      method: 'PATCH',
+      path: `${CLUSTER}/quorum`,
+      summary: 'Set the expected votes, and so quorum',
+      body: expectedVotesInput,
+    }),
+  ),
   recalculate: route({
     ...quorumChange,
-    path: '/clusters/:cluster/quorum/recalculate',
+    path: `${CLUSTER}/quorum/recalculate`,
     summary: 'Let a hung cluster go on with the votes that it has',
   }),
 };
@@ -104,7 +122,7 @@ export const quorumRoutes = {
 const faults = {
   ...nodeChange,
   tag: 'Faults',
-  path: '/clusters/:cluster/faults',
+  path: `${CLUSTER}/faults`,
   params: inCluster,
   reply: changeOf(faultViewSchema),
 };

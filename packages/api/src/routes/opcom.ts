@@ -8,11 +8,11 @@ import {
   requestViewSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
 import { route } from '../route.ts';
 
-const EVENTS = '/clusters/:cluster/events';
-const REQUESTS = '/clusters/:cluster/requests';
+const EVENTS = `${CLUSTER}/events`;
+const REQUESTS = `${CLUSTER}/requests`;
 const list = { tag: 'OPCOM', method: 'GET', params: inCluster, query: pageQuery, body: nothing } as const;
 const change = { ...list, method: 'POST', query: changeQuery } as const;
 
@@ -29,6 +29,7 @@ export const opcomRoutes = {
     ...change,
     path: EVENTS,
     summary: 'Send a message to the operators',
+    creates: true,
     body: operatorMessageInput,
     reply: changeOf(z.null()),
   }),
@@ -42,6 +43,7 @@ export const opcomRoutes = {
   reply: route({
     ...change,
     path: `${REQUESTS}/:number/reply`,
+    operationId: 'replyToRequest',
     summary: 'Answer a request',
     params: inCluster.extend({ number: wholeNumber(1, Number.MAX_SAFE_INTEGER) }),
     body: replyInput,
@@ -49,14 +51,15 @@ export const opcomRoutes = {
   }),
   broadcast: route({
     ...change,
-    path: '/clusters/:cluster/broadcasts',
+    path: `${CLUSTER}/broadcasts`,
     summary: "Write on users' terminals",
+    operationId: 'broadcast',
     body: broadcastInput,
     reply: changeOf(z.object({ terminals: z.int() })),
   }),
   renewLog: route({
     ...change,
-    path: '/clusters/:cluster/operator-log/renew',
+    path: `${CLUSTER}/operator-log/renew`,
     summary: 'Begin a new OPERATOR.LOG on the node that you are logged in on',
     reply: changeOf(z.null()),
   }),

@@ -7,7 +7,8 @@ import {
   parameterWarningSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, onNode, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, flag, inCluster, onNode, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 import { NODE, nodeRoute } from './nodes.ts';
@@ -19,7 +20,12 @@ const parameter = {
   params: onNode.extend({ name: objectName }),
 };
 
-const everyNode = { ...parameter, path: '/clusters/:cluster/parameters', params: inCluster };
+const everyNode = { ...parameter, path: `${CLUSTER}/parameters`, params: inCluster };
+
+const getParameter = editable(
+  route({ ...parameter, method: 'GET', summary: 'Show a parameter', reply: parameterViewSchema }),
+  fieldsOf(['node', 'name', 'active', 'current']),
+);
 
 export const parameterRoutes = {
   list: route({
@@ -29,19 +35,22 @@ export const parameterRoutes = {
     summary: "List a node's system parameters",
     params: onNode,
     query: pageQuery.extend({
-      pending: z.enum(['true', 'false']).optional().describe('Whether a reboot would change them'),
+      pending: flag.optional().describe('Whether a reboot would change them'),
     }),
     reply: pageOf(parameterViewSchema),
   }),
-  get: route({ ...parameter, method: 'GET', summary: 'Show a parameter', reply: parameterViewSchema }),
-  set: route({
-    ...parameter,
-    method: 'PATCH',
-    summary: 'Set the active value, the current value or both',
-    query: changeQuery,
-    body: parameterChangeInput,
-    reply: changeOf(parameterViewSchema),
-  }),
+  get: getParameter,
+  set: editing(
+    getParameter,
+    route({
+      ...parameter,
+      method: 'PATCH',
+      summary: 'Set the active value, the current value or both',
+      query: changeQuery,
+      body: parameterChangeInput,
+      reply: changeOf(parameterViewSchema),
+    }),
+  ),
   warnings: route({
     ...parameter,
     method: 'GET',
@@ -56,16 +65,20 @@ export const parameterRoutes = {
     method: 'GET',
     summary: 'List the system parameters of all nodes side by side',
     query: pageQuery.extend({
-      drift: z.enum(['true', 'false']).optional().describe('Whether they differ between nodes, or active from current'),
+      drift: flag.optional().describe('Whether they differ between nodes, or active from current'),
     }),
     reply: pageOf(parameterComparisonSchema),
   }),
-  setMany: route({
-    ...everyNode,
-    method: 'PATCH',
-    summary: 'Set several parameters on any nodes, all or none',
-    query: changeQuery,
-    body: parameterEditsInput,
-    reply: changeOf(z.array(parameterViewSchema)),
-  }),
+  setMany: editing(
+    getParameter,
+    route({
+      ...everyNode,
+      method: 'PATCH',
+      summary: 'Set several parameters on any nodes, all or none',
+      query: changeQuery,
+      body: parameterEditsInput,
+      editsEachOf: 'edits',
+      reply: changeOf(z.array(parameterViewSchema)),
+    }),
+  ),
 };

@@ -8,10 +8,11 @@ import {
   processViewSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
-const PROCESSES = '/clusters/:cluster/processes';
+const PROCESSES = `${CLUSTER}/processes`;
 const oneProcess = {
   tag: 'Processes',
   path: `${PROCESSES}/:pid`,
@@ -20,6 +21,11 @@ const oneProcess = {
   body: nothing,
   refreshOn: ['processes', 'samples'],
 };
+
+const getProcess = editable(
+  route({ ...oneProcess, method: 'GET', summary: 'Show a process', query: loginQuery, reply: processViewSchema }),
+  ({ priority, state }) => ({ priority, suspended: state === 'SUSP' || state === 'SUSPO' }),
+);
 
 export const processRoutes = {
   list: route({
@@ -31,18 +37,36 @@ export const processRoutes = {
     query: pageQuery.extend({ ...loginQuery.shape, node: objectName.optional() }),
     reply: pageOf(processViewSchema),
   }),
-  get: route({ ...oneProcess, method: 'GET', summary: 'Show a process', query: loginQuery, reply: processViewSchema }),
-  change: route({
-    ...oneProcess,
-    method: 'PATCH',
-    summary: 'Suspend or resume a process, or set its priority',
-    body: processChangeInput,
-    reply: changeOf(processViewSchema),
-  }),
+  get: getProcess,
+  change: editing(
+    getProcess,
+    route({
+      ...oneProcess,
+      method: 'PATCH',
+      summary: 'Suspend or resume a process, or set its priority',
+      body: processChangeInput,
+      reply: changeOf(processViewSchema),
+    }),
+  ),
   stop: route({ ...oneProcess, method: 'DELETE', summary: 'Stop a process', reply: changeOf(z.null()) }),
 };
 
-const names = { tag: 'Logical names', path: '/clusters/:cluster/logical-names', params: inCluster, body: nothing };
+const names = { tag: 'Logical names', path: `${CLUSTER}/logical-names`, params: inCluster, body: nothing };
+
+const { name, ...tableAndMode } = logicalNameInput.shape;
+const oneName = { path: `${names.path}/:name`, params: inCluster.extend({ name }) };
+
+const getLogicalName = editable(
+  route({
+    ...names,
+    ...oneName,
+    method: 'GET',
+    summary: 'Show a logical name',
+    query: loginQuery.extend(tableAndMode),
+    reply: logicalViewSchema,
+  }),
+  fieldsOf(['values']),
+);
 
 export const logicalNameRoutes = {
   list: route({
@@ -53,22 +77,25 @@ export const logicalNameRoutes = {
     reply: pageOf(logicalViewSchema),
     refreshOn: ['logicals'],
   }),
-  define: route({
-    ...names,
-    method: 'POST',
-    summary: 'Define a logical name',
-    creates: true,
-    query: changeQuery,
-    body: defineLogicalInput,
-    reply: changeOf(logicalViewSchema),
-  }),
+  get: getLogicalName,
+  define: editing(
+    getLogicalName,
+    route({
+      ...names,
+      method: 'POST',
+      summary: 'Define a logical name, or define it anew',
+      creates: true,
+      query: changeQuery,
+      body: defineLogicalInput,
+      reply: changeOf(logicalViewSchema),
+    }),
+  ),
   deassign: route({
     ...names,
     method: 'DELETE',
-    path: `${names.path}/:name`,
+    ...oneName,
     summary: 'Deassign a logical name',
-    params: inCluster.extend({ name: logicalNameInput.shape.name }),
-    query: changeQuery.extend(logicalNameInput.omit({ name: true }).shape),
+    query: changeQuery.extend(tableAndMode),
     reply: changeOf(z.null()),
   }),
 };

@@ -8,6 +8,7 @@ import {
   managerViewSchema,
   mergeQueueInput,
   objectName,
+  type QueueView,
   queueKindSchema,
   queueName,
   queueSettingsInput,
@@ -16,10 +17,11 @@ import {
   stopQueueInput,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
-import { route } from '../route.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
+import { route, type Settings } from '../route.ts';
 
-const QUEUES = '/clusters/:cluster/queues';
+const QUEUES = `${CLUSTER}/queues`;
 const change = { tag: 'Queues', method: 'POST', params: inCluster, query: changeQuery, body: nothing } as const;
 const listing = { ...change, method: 'GET', query: pageQuery } as const;
 const removal = {
@@ -28,6 +30,7 @@ const removal = {
   params: inCluster.extend({ name: objectName }),
   reply: changeOf(z.null()),
 } as const;
+const one = { ...removal, method: 'GET', query: nothing } as const;
 const queue = {
   ...change,
   path: `${QUEUES}/:name`,
@@ -35,6 +38,23 @@ const queue = {
   reply: changeOf(queueViewSchema),
   refreshOn: ['queues', 'jobs', 'nodes', 'queueManager', 'users'],
 };
+
+const { node: _node, device: _device, ...fixedSettings } = queueSettingsInput.shape;
+const fixedSettingsOf = fieldsOf(z.object(fixedSettings).keyof().options);
+
+/** An autostart queue moves between the places on its list by itself. */
+function queueSettingsOf(view: QueueView): Settings {
+  const settings = fixedSettingsOf(view);
+  const staysPut = view.autostartOn.length === 0;
+  settings.node = staysPut ? view.node : null;
+  settings.device = staysPut ? view.device : null;
+  return settings;
+}
+
+const getQueue = editable(
+  route({ ...queue, method: 'GET', summary: 'Show a queue', query: nothing, reply: queueViewSchema }),
+  queueSettingsOf,
+);
 
 export const queueRoutes = {
   list: route({
@@ -45,7 +65,7 @@ export const queueRoutes = {
     query: pageQuery.extend({ kind: queueKindSchema.optional() }),
     reply: pageOf(queueViewSchema),
   }),
-  get: route({ ...queue, method: 'GET', summary: 'Show a queue', query: nothing, reply: queueViewSchema }),
+  get: getQueue,
   create: route({
     ...queue,
     path: QUEUES,
@@ -54,7 +74,10 @@ export const queueRoutes = {
     params: inCluster,
     body: createQueueInput,
   }),
-  change: route({ ...queue, method: 'PATCH', summary: "Change a queue's settings", body: queueSettingsInput }),
+  change: editing(
+    getQueue,
+    route({ ...queue, method: 'PATCH', summary: "Change a queue's settings", body: queueSettingsInput }),
+  ),
   delete: route({
     ...queue,
     method: 'DELETE',
@@ -78,7 +101,7 @@ export const queueRoutes = {
   }),
 };
 
-const MANAGER = '/clusters/:cluster/queue-manager';
+const MANAGER = `${CLUSTER}/queue-manager`;
 const manager = { ...change, reply: changeOf(managerViewSchema) };
 
 export const queueManagerRoutes = {
@@ -100,13 +123,23 @@ export const queueManagerRoutes = {
   stop: route({ ...manager, path: `${MANAGER}/stop`, summary: 'Stop the queue manager and all execution queues' }),
   autostart: route({
     ...manager,
-    path: `${MANAGER}/autostart`,
+    path: `${MANAGER}/set-autostart`,
     summary: 'Enable or disable autostart on a node',
     body: autostartInput,
   }),
 };
 
-const FORMS = '/clusters/:cluster/forms';
+const FORMS = `${CLUSTER}/forms`;
+
+const getForm = editable(
+  route({
+    ...one,
+    path: `${FORMS}/:name`,
+    summary: 'Show a print form',
+    reply: formSchema,
+  }),
+  fieldsOf(formSchema.keyof().options),
+);
 
 export const formRoutes = {
   list: route({
@@ -116,17 +149,32 @@ export const formRoutes = {
     reply: pageOf(formSchema),
     refreshOn: ['forms'],
   }),
-  define: route({
-    ...change,
-    path: FORMS,
-    summary: 'Define or change a print form',
-    body: defineFormInput,
-    reply: changeOf(formSchema),
-  }),
+  get: getForm,
+  define: editing(
+    getForm,
+    route({
+      ...change,
+      path: FORMS,
+      summary: 'Define or change a print form',
+      creates: true,
+      body: defineFormInput,
+      reply: changeOf(formSchema),
+    }),
+  ),
   delete: route({ ...removal, path: `${FORMS}/:name`, summary: 'Delete a print form' }),
 };
 
-const CHARACTERISTICS = '/clusters/:cluster/characteristics';
+const CHARACTERISTICS = `${CLUSTER}/characteristics`;
+
+const getCharacteristic = editable(
+  route({
+    ...one,
+    path: `${CHARACTERISTICS}/:name`,
+    summary: 'Show a queue characteristic',
+    reply: characteristicSchema,
+  }),
+  fieldsOf(['number']),
+);
 
 export const characteristicRoutes = {
   list: route({
@@ -136,12 +184,17 @@ export const characteristicRoutes = {
     reply: pageOf(characteristicSchema),
     refreshOn: ['characteristics'],
   }),
-  define: route({
-    ...change,
-    path: CHARACTERISTICS,
-    summary: 'Define a queue characteristic',
-    body: characteristicSchema,
-    reply: changeOf(characteristicSchema),
-  }),
+  get: getCharacteristic,
+  define: editing(
+    getCharacteristic,
+    route({
+      ...change,
+      path: CHARACTERISTICS,
+      summary: 'Define a queue characteristic, or give it another number',
+      creates: true,
+      body: characteristicSchema,
+      reply: changeOf(characteristicSchema),
+    }),
+  ),
   delete: route({ ...removal, path: `${CHARACTERISTICS}/:name`, summary: 'Delete a queue characteristic' }),
 };

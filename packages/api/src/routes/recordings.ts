@@ -1,5 +1,15 @@
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  dryRunQuery,
+  inCluster,
+  nothing,
+  pageOf,
+  pageQuery,
+  serialNumber,
+  wholeNumber,
+} from '../common.ts';
 import { route } from '../route.ts';
 
 export const MAX_RECORDING_BYTES = 64 * 1024 * 1024;
@@ -12,8 +22,8 @@ export const recordingSchema = z.object({
   source: z.literal('imported'),
   samples: z.int(),
   seriesCount: z.int(),
-  start: sampleTime,
-  end: sampleTime,
+  startedAt: sampleTime,
+  endedAt: sampleTime,
   warnings: z.array(z.string()).describe('What was left out of the file'),
 });
 export type Recording = z.infer<typeof recordingSchema>;
@@ -32,12 +42,11 @@ const correlatedSeriesSchema = seriesSummarySchema.extend({
 });
 export type CorrelatedSeries = z.infer<typeof correlatedSeriesSchema>;
 
-const RECORDINGS = '/clusters/:cluster/recordings';
-const dryRunQuery = changeQuery.pick({ dryRun: true });
+const RECORDINGS = `${CLUSTER}/recordings`;
 const recording = {
   tag: 'Recordings',
   path: `${RECORDINGS}/:id`,
-  params: inCluster.extend({ id: wholeNumber(1, 2 ** 31 - 1) }),
+  params: inCluster.extend({ id: serialNumber }),
   query: nothing,
   body: nothing,
 };
@@ -68,7 +77,7 @@ export const recordingRoutes = {
   imports: route({
     ...recording,
     method: 'GET',
-    path: '/clusters/:cluster/imports',
+    path: `${CLUSTER}/recording-imports`,
     summary: 'Show the progress of the files that are being imported',
     params: inCluster,
     query: pageQuery,

@@ -1,7 +1,6 @@
 import {
   findingSchema,
   guideSchema,
-  objectName,
   runbookSchema,
   scenarioSummarySchema,
   sweepOutcomeSchema,
@@ -9,8 +8,19 @@ import {
   trialSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, clusterName, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  clusterName,
+  dryRunQuery,
+  inCluster,
+  nothing,
+  pageOf,
+  pageQuery,
+} from '../common.ts';
 import { route } from '../route.ts';
+import { dclRunSchema, procedureInput } from './dcl.ts';
 
 const base = { tag: 'Rehearsal', params: inCluster, query: nothing, body: nothing };
 const withId = inCluster.extend({ id: z.string().max(100) });
@@ -18,24 +28,27 @@ const newSandbox = {
   ...base,
   method: 'POST',
   creates: true,
-  query: changeQuery.pick({ dryRun: true }),
+  query: dryRunQuery,
   body: z.strictObject({ name: clusterName.optional().describe('A free name is chosen unless given') }),
   reply: changeOf(z.object({ name: z.string() })),
 } as const;
+
+/** What it shares with the reply of a real run has the same names and types. */
+const trialViewSchema = trialSchema.omit({ changes: true }).extend({
+  ...dclRunSchema.pick({ output: true, success: true }).shape,
+  subsystems: trialSchema.shape.changes.describe('All that it changed'),
+});
+export type TrialView = z.infer<typeof trialViewSchema>;
 
 export const trialRoutes = {
   run: route({
     ...base,
     method: 'POST',
-    path: '/clusters/:cluster/trials',
+    path: `${CLUSTER}/trials`,
     summary: 'Run a procedure on a throw-away fork, and show all that it changed',
-    body: z.strictObject({
-      commands: z.string().describe('The text of the procedure'),
-      node: objectName.optional(),
-      parameters: z.array(z.string().max(255)).max(8).default([]).describe('P1 to P8'),
-      input: z.array(z.string().max(8192)).max(1000).default([]).describe('Answers to prompts, in order'),
-    }),
-    reply: trialSchema,
+    operationId: 'runTrial',
+    body: procedureInput,
+    reply: trialViewSchema,
   }),
 };
 
@@ -43,7 +56,7 @@ export const runbookRoutes = {
   get: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster/runbook',
+    path: `${CLUSTER}/runbook`,
     summary: 'Write the changes since the cluster began as a DCL procedure, with its rollback; needs SYSPRV',
     reply: runbookSchema.extend({
       parent: z.string().nullable().describe('The cluster that it was forked from'),
@@ -54,19 +67,30 @@ export const runbookRoutes = {
 };
 
 export const sweepSchema = z.object({
-  status: z.enum(['none', 'running', 'done', 'cancelled', 'failed']),
+  state: z.enum(['none', 'running', 'done', 'cancelled', 'failed']),
   time: timeSchema.nullable().describe('When the cluster was forked for it'),
   total: z.int(),
   outcomes: z.array(sweepOutcomeSchema).describe('Those that are known so far'),
 });
 export type Sweep = z.infer<typeof sweepSchema>;
 
-const sweep = { ...base, path: '/clusters/:cluster/sweep', reply: sweepSchema };
+const sweep = { ...base, path: `${CLUSTER}/sweep`, reply: sweepSchema };
 
 export const sweepRoutes = {
   get: route({ ...sweep, method: 'GET', summary: 'Show the latest failure sweep', refreshOn: ['sweep'] }),
-  start: route({ ...sweep, method: 'POST', summary: 'Start a sweep of every single failure', mayRunOn: true }),
-  cancel: route({ ...sweep, method: 'DELETE', summary: 'Cancel the sweep, keeping what it has found' }),
+  start: route({
+    ...sweep,
+    method: 'POST',
+    path: `${sweep.path}/start`,
+    summary: 'Start a sweep of every single failure',
+    mayRunOn: true,
+  }),
+  cancel: route({
+    ...sweep,
+    method: 'POST',
+    path: `${sweep.path}/cancel`,
+    summary: 'Cancel the sweep, keeping what it has found',
+  }),
   open: route({
     ...newSandbox,
     path: `${sweep.path}/cases/:id/sandbox`,
@@ -79,7 +103,7 @@ export const advisorRoutes = {
   list: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster/findings',
+    path: `${CLUSTER}/findings`,
     summary: "List the advisor's findings, the gravest first",
     query: pageQuery,
     reply: pageOf(findingSchema),
@@ -88,7 +112,7 @@ export const advisorRoutes = {
   fix: route({
     ...base,
     method: 'POST',
-    path: '/clusters/:cluster/findings/:id/fix',
+    path: `${CLUSTER}/findings/:id/fix`,
     summary: "Apply a finding's fix",
     params: withId,
     query: changeQuery,
@@ -115,7 +139,7 @@ export const scenarioRoutes = {
   guide: route({
     ...base,
     method: 'GET',
-    path: '/clusters/:cluster/guide',
+    path: `${CLUSTER}/guide`,
     summary: "Show the steps of a sandbox's guided demo, and which are done",
     reply: z.object({ guide: guideSchema.nullable() }),
     refreshOn: ['changes', 'cluster', 'nodes', 'shadowSets', 'jobs', 'scripts'],

@@ -13,12 +13,13 @@ import {
   verdictSchema,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
 const change = { tag: 'Security', method: 'POST', params: inCluster, query: changeQuery, body: nothing } as const;
 
-const USERS = '/clusters/:cluster/users';
+const USERS = `${CLUSTER}/users`;
 const user = {
   ...change,
   path: `${USERS}/:name`,
@@ -26,6 +27,11 @@ const user = {
   reply: changeOf(userViewSchema),
   refreshOn: ['users', 'jobs'],
 };
+
+const getUser = editable(
+  route({ ...user, method: 'GET', summary: 'Show an OpenVMS user', query: nothing, reply: userViewSchema }),
+  fieldsOf(userChangeInput.keyof().options),
+);
 
 export const userRoutes = {
   list: route({
@@ -37,7 +43,7 @@ export const userRoutes = {
     query: pageQuery,
     reply: pageOf(userViewSchema),
   }),
-  get: route({ ...user, method: 'GET', summary: 'Show an OpenVMS user', query: nothing, reply: userViewSchema }),
+  get: getUser,
   add: route({
     ...user,
     path: USERS,
@@ -46,15 +52,25 @@ export const userRoutes = {
     creates: true,
     body: addUserInput,
   }),
-  change: route({ ...user, method: 'PATCH', summary: 'Change an OpenVMS user', body: userChangeInput }),
+  change: editing(
+    getUser,
+    route({ ...user, method: 'PATCH', summary: 'Change an OpenVMS user', body: userChangeInput }),
+  ),
   remove: route({ ...user, method: 'DELETE', summary: 'Remove an OpenVMS user', reply: changeOf(z.null()) }),
   createDirectory: route({
     ...user,
     path: `${user.path}/directory`,
     summary: "Create a user's login directory, owned by the user",
+    creates: true,
     reply: changeOf(z.object({ directory: z.string(), created: z.boolean() })),
   }),
-  grant: route({ ...user, path: `${user.path}/rights`, summary: 'Grant an identifier to a user', body: grantInput }),
+  grant: route({
+    ...user,
+    path: `${user.path}/rights`,
+    summary: 'Grant an identifier to a user',
+    creates: true,
+    body: grantInput,
+  }),
   revoke: route({
     ...user,
     method: 'DELETE',
@@ -64,7 +80,7 @@ export const userRoutes = {
   }),
 };
 
-const IDENTIFIERS = '/clusters/:cluster/identifiers';
+const IDENTIFIERS = `${CLUSTER}/identifiers`;
 
 export const identifierRoutes = {
   list: route({
@@ -96,31 +112,39 @@ export const identifierRoutes = {
 
 const object = {
   ...change,
-  path: '/clusters/:cluster/security',
+  path: `${CLUSTER}/security`,
   query: loginQuery.extend(securedObjectSchema.shape),
   refreshOn: ['fileHeaders', 'queues', 'securityProfiles', 'users', 'identifiers', 'systemRights', 'mounts'],
 };
 
-export const securityRoutes = {
-  get: route({
+const getProfile = editable(
+  route({
     ...object,
     method: 'GET',
     summary: 'Show the owner, protection code and ACL of an object',
     reply: profileViewSchema,
   }),
-  change: route({
-    ...object,
-    method: 'PATCH',
-    summary: 'Change the owner, protection code or ACL of an object',
-    query: changeQuery.extend(securedObjectSchema.shape),
-    body: profileChangeInput,
-    reply: changeOf(profileViewSchema),
-  }),
+  fieldsOf(['owner', 'protection', 'acl']),
+);
+
+export const securityRoutes = {
+  get: getProfile,
+  change: editing(
+    getProfile,
+    route({
+      ...object,
+      method: 'PATCH',
+      summary: 'Change the owner, protection code or ACL of an object',
+      query: changeQuery.extend(securedObjectSchema.shape),
+      body: profileChangeInput,
+      reply: changeOf(profileViewSchema),
+    }),
+  ),
   check: route({
     ...object,
     method: 'GET',
     path: `${object.path}/access`,
-    summary: 'What a user may do with an object, and why',
+    summary: 'Show what a user may do with an object, and why',
     query: object.query.extend({ user: userName }),
     reply: z.object({ verdicts: z.array(verdictSchema) }),
   }),

@@ -12,10 +12,21 @@ import {
   tuneSetInput,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  inCluster,
+  loginQuery,
+  nothing,
+  pageOf,
+  pageQuery,
+  wholeNumber,
+} from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
-const SETS = '/clusters/:cluster/shadow-sets';
+const SETS = `${CLUSTER}/shadow-sets`;
 const set = {
   tag: 'Shadow sets',
   method: 'POST',
@@ -38,6 +49,32 @@ const set = {
 const member = { ...set, path: `${set.path}/members/:device`, params: set.params.extend({ device: deviceName }) };
 const policy = { ...set, path: `${set.path}/policy` };
 
+// OpenVMS's /SITE sets what the replies call siteValue; their site is where a disk really stands.
+const { site: setSite, ...setSettings } = tuneSetInput.shape;
+const { site: memberSite, ...memberSettings } = tuneMemberInput.shape;
+
+const getSet = editable(
+  route({ ...set, method: 'GET', summary: 'Show a shadow set', query: loginQuery, reply: shadowSetViewSchema }),
+  ({ priority, siteValue, mvTimeout, delayPerServedMember, policy }) => ({
+    priority,
+    siteValue,
+    mvTimeout,
+    delayPerServedMember,
+    policy,
+  }),
+);
+
+const getMember = editable(
+  route({
+    ...member,
+    method: 'GET',
+    summary: 'Show a member',
+    query: loginQuery,
+    reply: shadowSetViewSchema.shape.members.element,
+  }),
+  fieldsOf(['siteValue', 'readCost', 'timeout', 'copySource', 'forceRemoval']),
+);
+
 export const shadowSetRoutes = {
   list: route({
     ...set,
@@ -48,7 +85,7 @@ export const shadowSetRoutes = {
     query: pageQuery.extend(loginQuery.shape),
     reply: pageOf(shadowSetViewSchema),
   }),
-  get: route({ ...set, method: 'GET', summary: 'Show a shadow set', query: loginQuery, reply: shadowSetViewSchema }),
+  get: getSet,
   create: route({
     ...set,
     path: SETS,
@@ -57,58 +94,88 @@ export const shadowSetRoutes = {
     params: inCluster,
     body: createShadowSetInput,
   }),
-  tune: route({ ...set, method: 'PATCH', summary: "Change a set's priority, site or timeouts", body: tuneSetInput }),
+  tune: editing(
+    getSet,
+    route({
+      ...set,
+      method: 'PATCH',
+      summary: "Change a set's priority, site or timeouts",
+      body: z.strictObject({ ...setSettings, siteValue: setSite }),
+    }),
+  ),
   merge: route({ ...set, path: `${set.path}/merge`, summary: 'Start a merge' }),
   abort: route({ ...set, path: `${set.path}/abort`, summary: 'Give up mount verification on this node' }),
   addMember: route({
     ...set,
     path: `${set.path}/members`,
     summary: 'Add a disk, overwriting it with a copy',
+    creates: true,
     body: addMemberInput,
   }),
-  tuneMember: route({
-    ...member,
-    method: 'PATCH',
-    summary: "Change a member's site, read cost or timeout",
-    body: tuneMemberInput,
-  }),
+  getMember,
+  tuneMember: editing(
+    getMember,
+    route({
+      ...member,
+      method: 'PATCH',
+      summary: "Change a member's site, read cost or timeout",
+      body: z.strictObject({ ...memberSettings, siteValue: memberSite }),
+    }),
+  ),
   removeMember: route({
     ...member,
     method: 'DELETE',
     summary: 'Remove a member',
     query: changeQuery.extend(removeMemberInput.shape),
   }),
-  assignPolicy: route({
-    ...policy,
-    summary: 'Give a set a minimerge policy',
-    body: assignPolicyInput,
-    reply: changeOf(policyViewSchema),
-  }),
+  assignPolicy: editing(
+    getSet,
+    route({
+      ...policy,
+      operationId: 'assignShadowSetPolicy',
+      summary: 'Give a set a minimerge policy',
+      body: assignPolicyInput,
+      reply: changeOf(policyViewSchema),
+    }),
+  ),
   removePolicy: route({ ...policy, method: 'DELETE', summary: "Take a set's policy away", reply: changeOf(z.null()) }),
   switchMinimerge: route({
     ...set,
-    path: `${set.path}/minimerge`,
+    path: `${set.path}/set-minimerge`,
     summary: 'Enable or disable minimerge',
     body: z.strictObject({ enabled: z.boolean() }),
   }),
   deleteBitmap: route({
     ...set,
     method: 'DELETE',
-    path: '/clusters/:cluster/write-bitmaps/:id',
+    path: `${CLUSTER}/write-bitmaps/:id`,
     summary: 'Delete a minicopy bitmap',
     params: inCluster.extend({ id: wholeNumber(0, 2 ** 31) }),
   }),
   evaluate: route({
     ...set,
-    path: '/clusters/:cluster/shadow-recovery/evaluate',
+    path: `${CLUSTER}/shadow-recovery/evaluate`,
     summary: "Give out this node's recovery slots afresh, by priority",
     params: inCluster,
     reply: changeOf(z.null()),
   }),
 };
 
-const POLICIES = '/clusters/:cluster/hbmm-policies';
+const POLICIES = `${CLUSTER}/hbmm-policies`;
 const named = { ...set, path: POLICIES, params: inCluster, refreshOn: ['hbmmPolicies'] };
+
+const onePolicy = { ...named, path: `${POLICIES}/:name`, params: inCluster.extend({ name: objectName }) };
+
+const getPolicy = editable(
+  route({
+    ...onePolicy,
+    method: 'GET',
+    summary: 'Show a named minimerge policy',
+    query: nothing,
+    reply: policyViewSchema,
+  }),
+  fieldsOf(['masterLists', 'resetThreshold']),
+);
 
 export const policyRoutes = {
   list: route({
@@ -118,18 +185,21 @@ export const policyRoutes = {
     query: pageQuery,
     reply: pageOf(policyViewSchema),
   }),
-  define: route({
-    ...named,
-    summary: 'Define a named minimerge policy, or define it anew',
-    body: policySpecSchema.extend({ name: objectName }),
-    reply: changeOf(policyViewSchema),
-  }),
+  get: getPolicy,
+  define: editing(
+    getPolicy,
+    route({
+      ...named,
+      summary: 'Define a named minimerge policy, or define it anew',
+      creates: true,
+      body: policySpecSchema.extend({ name: objectName }),
+      reply: changeOf(policyViewSchema),
+    }),
+  ),
   remove: route({
-    ...named,
+    ...onePolicy,
     method: 'DELETE',
-    path: `${POLICIES}/:name`,
     summary: 'Delete a named minimerge policy',
-    params: inCluster.extend({ name: objectName }),
     reply: changeOf(z.null()),
   }),
 };

@@ -1,6 +1,16 @@
 import { comparisonSchema, timeSchema } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, clusterName, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import {
+  CLUSTER,
+  changeOf,
+  changeQuery,
+  clusterName,
+  inCluster,
+  nothing,
+  pageOf,
+  pageQuery,
+  uploadedBytes,
+} from '../common.ts';
 import { route } from '../route.ts';
 
 export const MAX_SNAPSHOT_BYTES = 64 * 1024 * 1024;
@@ -19,7 +29,7 @@ const base = {
   params: inCluster,
   query: nothing,
   body: nothing,
-  path: '/clusters/:cluster/snapshots',
+  path: `${CLUSTER}/snapshots`,
 };
 const one = { ...base, path: `${base.path}/:name`, params: inCluster.extend({ name: clusterName }) };
 
@@ -60,7 +70,7 @@ export const snapshotRoutes = {
   download: route({
     ...one,
     method: 'GET',
-    path: `${one.path}/file`,
+    path: `${one.path}/content`,
     summary: 'Download a snapshot',
     access: 'admin',
     downloads: true,
@@ -69,13 +79,14 @@ export const snapshotRoutes = {
   upload: route({
     ...one,
     method: 'POST',
-    path: `${one.path}/file`,
+    path: `${one.path}/content`,
+    operationId: 'writeSnapshotContent',
     summary: 'Upload a snapshot file',
     access: 'admin',
     creates: true,
     uploadLimit: MAX_SNAPSHOT_BYTES,
     query: changeQuery,
-    body: z.instanceof(Uint8Array).catch(() => new Uint8Array()),
+    body: uploadedBytes,
     reply: changeOf(snapshotSchema),
   }),
 };

@@ -6,10 +6,11 @@ import {
   startupSwitchInput,
 } from '@vms-console/engine/contract';
 import { z } from 'zod';
-import { changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing, fieldsOf } from '../editing.ts';
 import { route } from '../route.ts';
 
-const FILES = '/clusters/:cluster/startup-files';
+const FILES = `${CLUSTER}/startup-files`;
 const file = {
   tag: 'Startup',
   method: 'POST',
@@ -19,6 +20,17 @@ const file = {
   body: nothing,
   reply: changeOf(startupFileSchema),
 } as const;
+
+const getFile = editable(
+  route({
+    ...file,
+    method: 'GET',
+    summary: 'Show a file of the layered startup database',
+    query: nothing,
+    reply: startupFileSchema,
+  }),
+  fieldsOf(['phase', 'mode', 'parameters', 'nodes']),
+);
 
 export const startupRoutes = {
   list: route({
@@ -39,7 +51,11 @@ export const startupRoutes = {
     params: inCluster,
     body: addStartupFileInput,
   }),
-  change: route({ ...file, method: 'PATCH', summary: 'Change when, how or where a file runs', body: startupSettings }),
+  get: getFile,
+  change: editing(
+    getFile,
+    route({ ...file, method: 'PATCH', summary: 'Change when, how or where a file runs', body: startupSettings }),
+  ),
   remove: route({ ...file, method: 'DELETE', summary: 'Take a file out of the startup', reply: changeOf(z.null()) }),
   enable: route({ ...file, path: `${file.path}/enable`, summary: 'Let a file run again', body: startupSwitchInput }),
   disable: route({

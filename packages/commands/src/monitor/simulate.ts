@@ -3,6 +3,7 @@ import {
   EMULATOR,
   LOAD_NAMES,
   LOADS,
+  loadKeyword,
   loadNameSchema,
   loadView,
   Refusal,
@@ -20,7 +21,7 @@ export const SIMULATE_LOAD: Command = {
     {
       name: 'load',
       optional: true,
-      keywords: Object.fromEntries(LOAD_NAMES.map((name) => [name.toUpperCase(), LOADS[name].description])),
+      keywords: Object.fromEntries(LOAD_NAMES.map((name) => [loadKeyword(name), LOADS[name].description])),
     },
   ],
   qualifiers: {
@@ -31,14 +32,18 @@ export const SIMULATE_LOAD: Command = {
     const { state, actor } = context.host;
     const [load, node, scale] = [command.text('load'), command.text('NODE'), command.number('SCALE')];
     if (load !== undefined) {
-      perform(context, setLoad, { node: node ?? actor.node, profile: loadNameSchema.parse(load.toLowerCase()), scale });
+      perform(context, setLoad, {
+        node: node ?? actor.node,
+        profile: loadNameSchema.parse(LOAD_NAMES.find((name) => loadKeyword(name) === load)),
+        scale,
+      });
       return;
     }
     if (scale !== undefined) throw new Refusal([EMULATOR.BADINPUT('/SCALE', 'name the load too')]);
     for (const name of node === undefined ? state.nodes.all().map((each) => each.name) : [node]) {
       const { profile, scale: steps, processes } = loadView(state, name);
       const count = counted(processes, 'process', 'processes');
-      context.write(`  ${name.padEnd(7)}${profile.toUpperCase().padEnd(17)}scale ${steps}, ${count}`);
+      context.write(`  ${name.padEnd(7)}${loadKeyword(profile).padEnd(17)}scale ${steps}, ${count}`);
     }
   },
 };

@@ -64,7 +64,7 @@ function memberLines(member: ShadowSetView['members'][number], index: number): s
   const { device, state, percentCopied, readCost, siteValue, timeout } = member;
   const roles = [
     state === 'member' ? index === 0 && 'Master Member' : `Copy Target (${Math.floor(percentCopied)}%)`,
-    member.isCopySource && 'Copy Source',
+    member.copySource && 'Copy Source',
     !member.reachable && 'Offline',
     member.forceRemoval && 'Force Removal',
   ];

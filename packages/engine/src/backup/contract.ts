@@ -40,8 +40,8 @@ export const backupViewSchema = z.object({
   state: z.enum(['running', 'done', 'failed', 'aborted']),
   files: z.int(),
   blocks: z.int(),
-  started: timeSchema,
-  ends: timeSchema,
+  startedAt: timeSchema,
+  endsAt: timeSchema,
   messages: z.array(messageSchema),
 });
 export type BackupView = z.infer<typeof backupViewSchema>;

@@ -83,7 +83,7 @@ export const startBackup = defineOperation({
     setTimer(state, 'backupEnds', String(id), endsAt);
     for (const old of state.backups.all().filter((each) => each.id <= id - BACKUPS_KEPT && each.state !== 'running'))
       state.backups.delete(String(old.id));
-    const times = { started: isoTime(state.now), ends: isoTime(endsAt) };
+    const times = { startedAt: isoTime(state.now), endsAt: isoTime(endsAt) };
     const who = { id, node, user, pid, askedBy: actor.pid ?? null };
     return backupView(
       state,

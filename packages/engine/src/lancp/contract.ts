@@ -31,7 +31,7 @@ export const lanNodeSchema = z.strictObject({
   address: lanAddress.optional(),
   file: fileSpec.optional(),
   root: fileSpec.optional(),
-  size: z.int().min(246).max(1482).optional(),
+  size: z.int().min(246).max(1482).optional().describe('The bytes of a load message'),
   bootType: z.enum(['VAX_SATELLITE', 'ALPHA_SATELLITE', 'I64_SATELLITE', 'OTHER']).optional(),
 });
 export type LanNode = z.infer<typeof lanNodeSchema>;

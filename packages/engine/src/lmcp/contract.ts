@@ -19,7 +19,10 @@ export const transactionLogViewSchema = z.object({
 });
 export type TransactionLogView = z.infer<typeof transactionLogViewSchema>;
 
-export const createLogInput = z.strictObject({ file: fileSpec, size: z.int().min(100).max(1_000_000).default(4000) });
+export const createLogInput = z.strictObject({
+  file: fileSpec,
+  size: z.int().min(100).max(1_000_000).default(4000).describe('In blocks'),
+});
 
 export const repairInput = z.strictObject({
   file: fileSpec,

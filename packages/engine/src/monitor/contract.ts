@@ -46,7 +46,7 @@ export const monitorViewSchema = z.object({
   class: monitorClassSchema,
   item: z.string().nullable(),
   source: z.literal('emulated'),
-  start: timeSchema.describe('The time of the first value of each series'),
+  startedAt: timeSchema.describe('The time of the first value of each series'),
   intervalSeconds: z.number(),
   series: z.array(
     z.object({

@@ -81,7 +81,7 @@ export function monitorView(state: ClusterState, history: MonitorHistory, reques
     class: chart.class,
     item: chart.item ?? null,
     source: 'emulated',
-    start: isoTime(first * step * SECOND),
+    startedAt: isoTime(first * step * SECOND),
     intervalSeconds: step,
     series: [...new Set([node, ...others])].flatMap((name) =>
       seriesIn(name, history.samplesOf(name, tier), chart, first, length),

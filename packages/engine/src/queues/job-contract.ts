@@ -137,7 +137,7 @@ export const jobViewSchema = z.object({
   submittedAt: timeSchema,
   run: z.int().nullable().describe('Its latest run, which has the log or the printed pages'),
   completion: z.string().nullable().describe('The message that a retained job ended with'),
-  succeeded: z.boolean().nullable(),
+  success: z.boolean().nullable(),
   waitsFor: waitReasonSchema.nullable(),
   actions: z.object({
     hold: actionSchema,
@@ -162,7 +162,7 @@ export const runViewSchema = z.object({
   startedAt: timeSchema,
   endedAt: timeSchema.nullable(),
   completion: z.string().nullable(),
-  succeeded: z.boolean().nullable(),
+  success: z.boolean().nullable(),
 });
 export type RunView = z.infer<typeof runViewSchema>;
 

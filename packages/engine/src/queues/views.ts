@@ -65,10 +65,8 @@ export function statusLine(status: number): string {
   return messageLines([{ ...message, condition: message.condition.replace(/-.-/, `-${severity}-`) }]).join('');
 }
 
-const outcome = (status: number | null): Pick<RunView, 'completion' | 'succeeded'> =>
-  status === null
-    ? { completion: null, succeeded: null }
-    : { completion: statusLine(status), succeeded: status % 2 === 1 };
+const outcome = (status: number | null): Pick<RunView, 'completion' | 'success'> =>
+  status === null ? { completion: null, success: null } : { completion: statusLine(status), success: status % 2 === 1 };
 
 export function jobView(state: ClusterState, job: Job, actor: Actor): JobView {
   const { submittedTo: _, pid: __, remaining: ___, ...shown } = job;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { timeSchema } from '../clock/contract.ts';
 import { objectName } from '../core/names.ts';
 
 export const lanDeviceName = z
@@ -19,7 +20,7 @@ export const channelInput = z.strictObject({
 });
 export const traceInput = z.strictObject({
   running: z.boolean().optional(),
-  size: z.int().min(1).max(1000).optional(),
+  size: z.int().min(1).max(1000).optional().describe('How many events are kept'),
 });
 
 export const channelSchema = z.object({
@@ -30,7 +31,7 @@ export const channelSchema = z.object({
   inUse: z.boolean().describe('A member of the equivalent channel set, which carries the traffic'),
   managementPriority: z.int(),
   priority: z.int().describe("With the local device's priority added"),
-  bufferSize: z.int(),
+  bufferSize: z.int().describe('In bytes'),
   loadClass: z.int(),
   errors: z.int(),
 });
@@ -41,7 +42,7 @@ export type Circuit = z.infer<typeof circuitSchema>;
 
 export const traceSchema = z.object({
   running: z.boolean(),
-  size: z.int(),
-  events: z.array(z.object({ time: z.string(), remoteNode: z.string(), text: z.string() })),
+  size: z.int().describe('How many events are kept'),
+  events: z.array(z.object({ time: timeSchema, remoteNode: z.string(), text: z.string() })),
 });
 export type Trace = z.infer<typeof traceSchema>;

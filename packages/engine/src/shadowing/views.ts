@@ -72,7 +72,7 @@ function memberViews(
       readCost: settings.readCostOf(state, set.name, device, node),
       servesReads: readers.includes(device),
       timeout: settings.memberTimeout(state, set.name, device),
-      isCopySource: set.copySource === device,
+      copySource: set.copySource === device,
       forceRemoval: settings.settingsOf(state, device, settings.EVERY_NODE).forceRemoval ?? false,
       actions: { remove: asAction(removeMemberObjection(set, device)) },
     };

@@ -13,7 +13,7 @@ export const uetpInput = z.strictObject({
 export const uetpViewSchema = z.object({
   ...uetpInput.shape,
   state: z.enum(['running', 'passed', 'failed', 'aborted']),
-  ends: timeSchema,
+  endsAt: timeSchema,
   errors: z.int(),
   log: z.array(z.object({ kind: z.enum(['phase', 'detail', 'error']), text: z.string() })),
 });

@@ -88,8 +88,8 @@ export const startUetp = defineOperation({
       profile: 'session',
       disk,
     });
-    const ends = isoTime(state.now + passes * phases.reduce((sum, phase) => sum + PHASES[phase].duration, 0));
-    beginPhase(state, { node, pid, phases, passes, loads, ends, step: 0, errors: 0, log: [], state: 'running' });
+    const endsAt = isoTime(state.now + passes * phases.reduce((sum, phase) => sum + PHASES[phase].duration, 0));
+    beginPhase(state, { node, pid, phases, passes, loads, endsAt, step: 0, errors: 0, log: [], state: 'running' });
     return uetpView(state, node);
   },
 });

@@ -8,7 +8,7 @@ import { isMountedOn } from '../devices/lookup.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { createProcess, deleteProcess } from '../processes/processes.ts';
 import type { ClusterState } from '../state.ts';
-import { LOADS, type LoadName, type LoadView, setLoadInput } from './contract.ts';
+import { LOADS, type LoadName, type LoadView, loadKeyword, setLoadInput } from './contract.ts';
 import { availablePages, workingSetLimit } from './memory.ts';
 import { PROFILES, type ProfileName } from './profiles.ts';
 
@@ -25,23 +25,23 @@ function groupsOf(state: ClusterState, node: ClusterNode, load: LoadName, scale:
   const groups: Record<LoadName, Group[]> = {
     usual: [],
     idle: [],
-    office_day: [['OFFICE', 'office', 10 * scale]],
+    officeDay: [['OFFICE', 'office', 10 * scale]],
     database: [['DB_SERVER', 'database', scale]],
-    night_batch: [
+    nightBatch: [
       ['UPDATE', 'batch', scale],
       ['REPORT', 'report', scale],
       ['BACKUP', 'transfer', scale],
     ],
-    file_server: [['STREAM', 'transfer', 4 * scale]],
+    fileServer: [['STREAM', 'transfer', 4 * scale]],
     runaway: [['RUNAWAY', 'runaway', scale]],
-    memory_pressure: [['HOARDER', 'hoarder', Math.min(MOST_HOARDERS, hoarders)]],
+    memoryPressure: [['HOARDER', 'hoarder', Math.min(MOST_HOARDERS, hoarders)]],
   };
   return groups[load];
 }
 
 function workloadFor(state: ClusterState, node: ClusterNode, usual: Workload, load: LoadName, scale: number): Workload {
   const { systemDisk } = state.cluster.require('cluster');
-  const kept = load === 'usual' || load === 'runaway' || load === 'memory_pressure' ? usual : [];
+  const kept = load === 'usual' || load === 'runaway' || load === 'memoryPressure' ? usual : [];
   const onData = usual.find(({ disk }) => disk !== systemDisk && isMountedOn(state, disk, node.name));
   const { user, disk } = onData ?? { user: 'SYSTEM', disk: systemDisk };
   const added = groupsOf(state, node, load, scale).flatMap(([name, profile, count]) =>
@@ -82,7 +82,7 @@ export const setLoad = defineOperation({
   summary: ({ node, profile, scale }) =>
     `Give ${node} the load "${LOADS[profile].title}"${scale > 1 ? ` × ${scale}` : ''}`,
   dcl: ({ node, profile, scale }) => [
-    `$ SIMULATE LOAD/NODE=${node}${scale > 1 ? `/SCALE=${scale}` : ''} ${profile.toUpperCase()}`,
+    `$ SIMULATE LOAD/NODE=${node}${scale > 1 ? `/SCALE=${scale}` : ''} ${loadKeyword(profile)}`,
   ],
   apply: ({ node: name, profile, scale }, { state }) => {
     const node = requireNode(state, name, 'node');

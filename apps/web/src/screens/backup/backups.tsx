@@ -47,7 +47,12 @@ export function Backups(): ReactElement {
       value: ({ blocks }) => blocks,
       cell: ({ blocks }) => (blocks < 2048 ? `${blocks} blocks` : formatBlocks(blocks)),
     },
-    { header: 'Started', width: 180, value: ({ started }) => started, cell: ({ started }) => formatTime(started) },
+    {
+      header: 'Started',
+      width: 180,
+      value: ({ startedAt }) => startedAt,
+      cell: ({ startedAt }) => formatTime(startedAt),
+    },
   ];
   const buttons = TASKS.map((task) => (
     <ActionButton
@@ -73,7 +78,7 @@ export function Backups(): ReactElement {
         />
       </Panel>
       {shown && (
-        <Panel title="Report" actions={shown.state === 'running' && <TimeLeft until={shown.ends} />}>
+        <Panel title="Report" actions={shown.state === 'running' && <TimeLeft until={shown.endsAt} />}>
           {shown.messages.length === 0 && (
             <Text c="dimmed">
               {shown.state === 'running' ? 'The work is under way.' : 'BACKUP had nothing to report.'}

@@ -37,10 +37,11 @@ export function InstallForm({ image, onClose }: { image?: KnownImage; onClose: (
     const granted = privileges.length > 0 ? privileges : null;
     const body = {
       ...changed,
-      file,
       privileges: privileges.join() === (image?.privileges ?? []).join() ? undefined : granted,
     };
-    return api(image ? imageRoutes.replace : imageRoutes.install, { params, query, body });
+    return image
+      ? api(imageRoutes.replace, { params: { ...params, file }, query, body })
+      : api(imageRoutes.install, { params, query, body: { ...body, file } });
   };
   return (
     <ChangeForm

@@ -94,7 +94,7 @@ export function KnownImages(): ReactElement {
               label: 'Remove',
               run: () =>
                 quickChange(`Remove ${image.name}`, (query) =>
-                  api(imageRoutes.remove, { params, query, body: { file: image.directory + image.name } }),
+                  api(imageRoutes.remove, { params: { ...params, file: image.directory + image.name }, query }),
                 ),
             },
           ]}

@@ -68,7 +68,7 @@ export function ImageRegistry(): ReactElement {
             rule,
             run: () =>
               quickChange(`Deregister ${name}`, (query) =>
-                api(imageRoutes.deregister, { params, query, body: { file } }),
+                api(imageRoutes.deregister, { params: { ...params, file }, query }),
               ),
           },
         ]}

@@ -73,7 +73,11 @@ function SettingsForm({
   const form = useForm({ initialValues: { ...settings, speed: String(settings.speed) } });
   const send: SendChange = (query) => {
     const speed = lanSettingsSchema.shape.speed.parse(Number(form.values.speed));
-    return api(lanRoutes.setDevice, { params, query, body: { ...form.values, speed, database, device: device.name } });
+    return api(lanRoutes.setDevice, {
+      params: { ...params, device: device.name },
+      query,
+      body: { ...form.values, speed, database },
+    });
   };
   return (
     <ChangeForm
@@ -99,14 +103,14 @@ export function LanDevices(): ReactElement {
   const actions = (device: LanDeviceView): UserAction[] => {
     const { name, started, priority, permanent } = device;
     const toggle: SendChange = (query) =>
-      api(lanRoutes.setBus, { params, query, body: { device: name, started: !started } });
+      api(lanRoutes.setBus, { params: { ...params, device: name }, query, body: { started: !started } });
     const isLast = !items.some(
       (other) => other.name !== name && other.started && other.linkUp && other.priority > -128,
     );
     const consequence =
       isLast && `This is the last path of ${params.node}. It will hang, leave the cluster and reboot.`;
     const forget: SendChange = (query) =>
-      api(lanRoutes.remove, { params, query, body: { database: 'permanent', kind: 'device', name } });
+      api(lanRoutes.removeDevice, { params: { ...params, device: name }, query: { ...query, database: 'permanent' } });
     return [
       {
         label: 'Change now…',
@@ -124,7 +128,9 @@ export function LanDevices(): ReactElement {
             <PriorityForm
               name={name}
               priority={priority}
-              send={(query, value) => api(lanRoutes.setBus, { params, query, body: { device: name, priority: value } })}
+              send={(query, value) =>
+                api(lanRoutes.setBus, { params: { ...params, device: name }, query, body: { priority: value } })
+              }
               onClose={close}
             />
           )),

@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { lanRoutes } from '@vms-console/api';
-import { type LanNode, lanDatabaseSchema } from '@vms-console/engine/contract';
+import { type LanNodeView, lanRoutes } from '@vms-console/api';
+import { lanDatabaseSchema } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { type SendChange, useQuickChange } from '../../data/changes.tsx';
@@ -16,7 +16,7 @@ import { useOnNode } from '../toolbox/on-node.ts';
 
 const DATABASES = { volatile: 'Volatile: until the next boot', permanent: 'Permanent: from the next boot on' };
 
-const COLUMNS: Column<LanNode>[] = [
+const COLUMNS: Column<LanNodeView>[] = [
   { header: 'Node', value: ({ name }) => name },
   { header: 'Database', value: ({ database }) => DATABASES[database] },
   { header: 'Address', value: ({ address }) => address ?? '' },
@@ -50,7 +50,7 @@ export function LanNodes(): ReactElement {
   const quickChange = useQuickChange();
   const { items } = useList(lanRoutes.nodes, { params });
   const device = useList(lanRoutes.devices, { params }).items.find(({ linkUp }) => linkUp)?.name ?? 'EWA0';
-  const actions = ({ name, database, address }: LanNode): UserAction[] => [
+  const actions = ({ name, database, address }: LanNodeView): UserAction[] => [
     {
       label: 'Ask it to boot',
       rule,
@@ -64,7 +64,7 @@ export function LanNodes(): ReactElement {
       rule,
       run: () =>
         quickChange(`Remove ${name}`, (query) =>
-          api(lanRoutes.remove, { params, query, body: { database, kind: 'node', name } }),
+          api(lanRoutes.removeNode, { params: { ...params, name }, query: { ...query, database } }),
         ),
     },
   ];

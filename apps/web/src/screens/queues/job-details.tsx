@@ -14,9 +14,9 @@ import { WhyItWaits } from './job-actions.tsx';
 import { JobStatus } from './queue-status.tsx';
 import classes from './queues.module.css';
 
-export function RunOutcome({ run: { completion, succeeded } }: { run: RunView }): ReactElement {
+export function RunOutcome({ run: { completion, success } }: { run: RunView }): ReactElement {
   if (completion === null) return <Status tone="working">Running</Status>;
-  return succeeded ? <Status tone="good">Completed</Status> : <Status tone="bad">{completion}</Status>;
+  return success ? <Status tone="good">Completed</Status> : <Status tone="bad">{completion}</Status>;
 }
 
 function Output({ run }: { run: RunView }): ReactElement {

@@ -25,7 +25,7 @@ function StatusCell({ job }: { job: JobView }): ReactElement {
     <Group gap="sm" wrap="nowrap">
       <JobStatus job={job} />
       {job.waitsFor && <WhyItWaits reason={job.waitsFor} />}
-      {job.succeeded === false && (
+      {job.success === false && (
         <Text span inherit truncate>
           {job.completion}
         </Text>

@@ -19,7 +19,7 @@ export function QueueStatus({ queue }: { queue: QueueView }): ReactElement {
   return <Status tone={tone}>{queue.closed ? `${label}, closed` : label}</Status>;
 }
 
-export function JobStatus({ job: { kind, state, suspended, after, succeeded } }: { job: JobView }): ReactElement {
+export function JobStatus({ job: { kind, state, suspended, after, success } }: { job: JobView }): ReactElement {
   switch (state) {
     case 'executing':
       return suspended ? (
@@ -34,7 +34,7 @@ export function JobStatus({ job: { kind, state, suspended, after, succeeded } }:
     case 'timed':
       return <Status tone="quiet">Holding until {formatTime(after ?? 0).slice(0, -3)}</Status>;
     case 'retained':
-      return succeeded ? (
+      return success ? (
         <Status tone="good">Retained on completion</Status>
       ) : (
         <Status tone="bad">Retained on error</Status>

@@ -81,8 +81,8 @@ function Chart({ runs, hours }: { runs: readonly RunView[]; hours: number }): Re
   const [start, end] = [now - hours * HOUR, now + hours * HOUR];
   const percent = (time: number): number => (100 * (Math.max(start, time) - start)) / (end - start);
   const marks = [
-    ...runs.map(({ id, entry, queue, name, startedAt, endedAt, succeeded }): Mark => {
-      const what = endedAt === null ? 'running' : succeeded ? 'completed' : 'failed';
+    ...runs.map(({ id, entry, queue, name, startedAt, endedAt, success }): Mark => {
+      const what = endedAt === null ? 'running' : success ? 'completed' : 'failed';
       return {
         entry,
         run: id,

@@ -80,7 +80,11 @@ export function Channels(): ReactElement {
         name={nameOf(channel)}
         priority={managementPriority}
         send={(query, priority) =>
-          api(lanRoutes.setChannel, { params, query, body: { local, remoteNode, remote, priority } })
+          api(lanRoutes.setChannel, {
+            params: { ...params, local, remoteNode, remote },
+            query,
+            body: { managementPriority: priority },
+          })
         }
         onClose={close}
       />

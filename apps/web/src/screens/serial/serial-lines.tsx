@@ -65,7 +65,7 @@ export function SerialLines(): ReactElement {
           rule,
           run: () =>
             quickChange(`Unplug ${known.controller}`, (query) =>
-              api(serialRoutes.unplug, { params, query, body: { port: known.port } }),
+              api(serialRoutes.unplug, { params: { ...params, port: known.port }, query }),
             ),
         }
       : { label: 'Plug in again…', rule, run: () => open((close) => <PlugForm known={known} onClose={close} />) },

@@ -61,7 +61,7 @@ function MemberCard({ set, member, openDialog }: SetProps & { member: Member }):
       {state === 'member' && member.reachable && (
         <Text c="dimmed" mt={4}>
           Read cost {readCost}: {loginNode} {servesReads ? 'reads from it' : 'does not read from it'}.
-          {member.isCopySource && ' Copies read from it.'}
+          {member.copySource && ' Copies read from it.'}
         </Text>
       )}
       {state !== 'member' && (

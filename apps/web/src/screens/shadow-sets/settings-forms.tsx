@@ -18,14 +18,14 @@ interface SetFormProps {
 export function SetSettingsForm({ set, onClose }: SetFormProps): ReactElement {
   const { cluster, loginNode } = useConsole();
   const { name, priority, mvTimeout, delayPerServedMember } = set;
-  const numbers = { priority, site: set.siteValue || '', mvTimeout, delayPerServedMember };
+  const numbers = { priority, siteValue: set.siteValue || '', mvTimeout, delayPerServedMember };
   const form = useForm({ initialValues: { ...numbers, resetReadCosts: false, resetCounters: false } });
   const edited = (field: keyof typeof numbers): number | undefined =>
     form.isDirty(field) ? numberIfGiven(form.values[field]) : undefined;
   const body = {
     ...form.values,
     priority: edited('priority'),
-    site: edited('site'),
+    siteValue: edited('siteValue'),
     mvTimeout: edited('mvTimeout'),
     delayPerServedMember: edited('delayPerServedMember'),
   };
@@ -49,7 +49,7 @@ export function SetSettingsForm({ set, onClose }: SetFormProps): ReactElement {
         label={`Site of ${loginNode}`}
         description="1 to 255. Members at another site then cost more to read"
         {...WHOLE_NUMBER}
-        {...form.getInputProps('site')}
+        {...form.getInputProps('siteValue')}
       />
       <NumberInput
         label="Mount verification timeout"
@@ -79,12 +79,12 @@ export function MemberSettingsForm({
 }: SetFormProps & { member: Member }): ReactElement {
   const { cluster, loginNode } = useConsole();
   const { device, readCost, timeout, forceRemoval } = member;
-  const numbers = { site: member.siteValue || '', readCost, timeout };
+  const numbers = { siteValue: member.siteValue || '', readCost, timeout };
   const form = useForm({ initialValues: { ...numbers, copySource: false, forceRemoval } });
   const edited = (field: keyof typeof numbers): number | undefined =>
     form.isDirty(field) ? numberIfGiven(form.values[field]) : undefined;
   const body = {
-    site: edited('site'),
+    siteValue: edited('siteValue'),
     readCost: edited('readCost'),
     timeout: edited('timeout'),
     copySource: form.values.copySource,
@@ -109,7 +109,7 @@ export function MemberSettingsForm({
         description={`The disk stands at site ${member.site}, but shadowing knows only what it is told`}
         data-autofocus
         {...WHOLE_NUMBER}
-        {...form.getInputProps('site')}
+        {...form.getInputProps('siteValue')}
       />
       <NumberInput
         label="Read cost"
@@ -123,7 +123,7 @@ export function MemberSettingsForm({
         {...WHOLE_NUMBER}
         {...form.getInputProps('timeout')}
       />
-      {member.state === 'member' && !member.isCopySource && (
+      {member.state === 'member' && !member.copySource && (
         <Checkbox label="Have copies read from this member" {...form.getInputProps('copySource', CHECKBOX)} />
       )}
       <Checkbox

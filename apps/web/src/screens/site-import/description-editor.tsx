@@ -38,7 +38,7 @@ export function DescriptionEditor({ templates, text, onChange }: EditorProps): R
     gcTime: 0,
   });
   const isChecking = isFetching || settled !== text;
-  const isSound = !isChecking && data?.faults.length === 0;
+  const isSound = !isChecking && data?.problems.length === 0;
   return (
     <Panel title="Description" actions={<CreateButton description={text} disabled={!isSound} />}>
       <Stack gap="xs">
@@ -76,7 +76,7 @@ export function DescriptionEditor({ templates, text, onChange }: EditorProps): R
         <Stack gap={4} role="status">
           {isChecking && <Status tone="working">Checking</Status>}
           {isSound && <Status tone="good">It builds, and every node boots</Status>}
-          {data?.faults.map(({ line, text: fault }) => (
+          {data?.problems.map(({ line, text: fault }) => (
             <Group key={fault} gap="xs" wrap="nowrap" align="flex-start">
               {line !== null && (
                 <Anchor component="button" flex="none" onClick={() => area.current && selectLine(area.current, line)}>

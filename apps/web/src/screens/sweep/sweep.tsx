@@ -97,7 +97,7 @@ function Details({ outcome, onClose }: { outcome: SweepOutcome; onClose: () => v
 export function Sweep(): ReactElement {
   const params = { cluster: useConsole().cluster };
   const [picked, pick] = useUrlParam('case');
-  const { status, time, total, outcomes } = useApi(sweepRoutes.get, { params });
+  const { state, time, total, outcomes } = useApi(sweepRoutes.get, { params });
   const selected = outcomes.find(({ id }) => id === picked);
   const send = (action: 'start' | 'cancel'): Promise<void> =>
     api(sweepRoutes[action], { params }).then(
@@ -114,10 +114,10 @@ export function Sweep(): ReactElement {
             {time && (
               <Text c="dimmed" role="status">
                 {outcomes.length} of {total} cases, as of {formatTime(time)}
-                {ENDINGS[status]}
+                {ENDINGS[state]}
               </Text>
             )}
-            {status === 'running' ? (
+            {state === 'running' ? (
               <>
                 <Progress w={160} value={(outcomes.length / total) * 100} aria-label="Progress of the sweep" />
                 <Button variant="default" onClick={() => send('cancel')}>

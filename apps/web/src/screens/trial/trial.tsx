@@ -1,7 +1,7 @@
 import { Button, FileButton, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { trialRoutes } from '@vms-console/api';
-import type { Trial } from '@vms-console/engine/contract';
+import { type TrialView, trialRoutes } from '@vms-console/api';
+
 import { type ReactElement, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
@@ -28,7 +28,7 @@ async function textOf(file: File): Promise<string> {
   return text.includes('\uFFFD') ? new TextDecoder('latin1').decode(bytes) : text;
 }
 
-function Ending({ trial: { ending, status, errors, seconds } }: { trial: Trial }): ReactElement {
+function Ending({ trial: { ending, status, errors, seconds } }: { trial: TrialView }): ReactElement {
   const code = `%X${(status ?? 0).toString(16).toUpperCase().padStart(8, '0')}`;
   const tone = (status ?? 0) % 2 === 0 ? 'bad' : errors.length > 0 ? 'warning' : 'good';
   return (
@@ -38,7 +38,7 @@ function Ending({ trial: { ending, status, errors, seconds } }: { trial: Trial }
   );
 }
 
-function Result({ trial }: { trial: Trial }): ReactElement {
+function Result({ trial }: { trial: TrialView }): ReactElement {
   const errors = trial.errors.map(
     ({ procedure, line, source, message }) =>
       `${source === null ? `${procedure}, line` : 'Line'} ${line ?? '?'}: ${source ?? ''}\n${message}`,
@@ -47,13 +47,13 @@ function Result({ trial }: { trial: Trial }): ReactElement {
     <>
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
         <Panel title="Output" actions={<Ending trial={trial} />}>
-          <pre className="screen-text">{trial.output.join('\n') || 'No output.'}</pre>
+          <pre className="screen-text">{trial.output.trimEnd() || 'No output.'}</pre>
         </Panel>
         <Panel title={plural(errors.length, 'error')}>
           <pre className="screen-text">{errors.join('\n\n') || 'No command failed.'}</pre>
         </Panel>
       </SimpleGrid>
-      <Differences comparison={trial.changes} same="It changed nothing." />
+      <Differences comparison={trial.subsystems} same="It changed nothing." />
     </>
   );
 }

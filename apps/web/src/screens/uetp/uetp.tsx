@@ -49,7 +49,10 @@ export function Uetp(): ReactElement {
     <ActionButton size="xs" label="Run UETP…" rule={rule} run={() => open((close) => <UetpForm onClose={close} />)} />
   );
   return (
-    <Panel title={`Tests of ${params.node}`} actions={run?.state === 'running' ? <TimeLeft until={run.ends} /> : start}>
+    <Panel
+      title={`Tests of ${params.node}`}
+      actions={run?.state === 'running' ? <TimeLeft until={run.endsAt} /> : start}
+    >
       {run ? (
         <>
           <Status tone={TONES[run.state]}>

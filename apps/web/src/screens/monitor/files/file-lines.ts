@@ -51,7 +51,7 @@ function useCounterparts(charted: readonly SeriesRef[], other: Recording | undef
 }
 
 function shiftOf(alignment: Alignment, from: Recording, onto: Recording): number {
-  const [start, target] = [Date.parse(from.start), Date.parse(onto.start)];
+  const [start, target] = [Date.parse(from.startedAt), Date.parse(onto.startedAt)];
   if (alignment === 'day') return (Math.floor(target / DAY) - Math.floor(start / DAY)) * DAY;
   return alignment === 'start' ? target - start : 0;
 }

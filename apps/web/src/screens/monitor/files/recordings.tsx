@@ -77,7 +77,7 @@ function OpenFile({ recordings, recording }: { recordings: Recording[]; recordin
   const [dialog, openDialog] = useDialog();
   const selection = useSelection(recordings, recording);
   const [first] = selection.charted;
-  const { id, name, samples, start, end, warnings } = recording;
+  const { id, name, samples, startedAt, endedAt, warnings } = recording;
   const remove = (): void =>
     openDialog((close) => (
       <ChangeForm
@@ -100,7 +100,7 @@ function OpenFile({ recordings, recording }: { recordings: Recording[]; recordin
           onChange={({ currentTarget }) => open(currentTarget.value)}
         />
         <Text c="dimmed" flex={1}>
-          {plural(samples, 'sample')}, {formatTime(start)} to {formatTime(end)}
+          {plural(samples, 'sample')}, {formatTime(startedAt)} to {formatTime(endedAt)}
         </Text>
         <ActionButton label="Delete…" run={remove} />
       </Group>

@@ -43,7 +43,7 @@ export function ChartPanel({ choice, view, markers, thresholds }: ChartPanelProp
   const chart = useRef<ChartHandle>(null);
   const [wantedStyle, setStyle] = useUrlParam(`style-${choice.name}`, { replace: true });
   const [toggledText, setToggled] = useUrlParam(`toggled-${choice.name}`, { replace: true });
-  const { start, intervalSeconds, series } = useApi(monitorRoutes.get, {
+  const { startedAt, intervalSeconds, series } = useApi(monitorRoutes.get, {
     params: { cluster: useConsole().cluster, node: nodes[0] ?? '', class: choice.class },
     query: { ...period, item: choice.item, with: nodes.slice(1).join(',') || undefined },
   });
@@ -62,14 +62,14 @@ export function ChartPanel({ choice, view, markers, thresholds }: ChartPanelProp
   const step = intervalSeconds * SECOND;
   const times = Array.from(
     { length: Math.ceil(period.seconds / intervalSeconds) },
-    (_, at) => Date.parse(start) + at * step,
+    (_, at) => Date.parse(startedAt) + at * step,
   );
   const data: ChartData = {
     times,
     lines: shown.map((line) => ({ ...line, name: nameOf(line), slot: stable.indexOf(line) })),
     style,
     // One step more, for a change that has come since the last sample.
-    range: [Date.parse(start), Date.parse(start) + times.length * step],
+    range: [Date.parse(startedAt), Date.parse(startedAt) + times.length * step],
     markers,
     limits: thresholds.flatMap(({ chart: name, node, series: watched, limit }) => {
       const line = shown.find((each) => name === choice.name && each.node === node && each.name === watched);

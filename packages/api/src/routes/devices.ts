@@ -9,12 +9,13 @@ import {
   initializeInput,
   mountInput,
 } from '@vms-console/engine/contract';
-import { changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { CLUSTER, changeOf, changeQuery, inCluster, loginQuery, nothing, pageOf, pageQuery } from '../common.ts';
+import { editable, editing } from '../editing.ts';
 import { route } from '../route.ts';
 
 const named = { params: inCluster.extend({ name: deviceName }), query: changeQuery, body: nothing };
 
-const DEVICES = '/clusters/:cluster/devices';
+const DEVICES = `${CLUSTER}/devices`;
 const device = {
   ...named,
   tag: 'Devices',
@@ -22,6 +23,22 @@ const device = {
   reply: changeOf(deviceViewSchema),
   refreshOn: ['devices', 'volumes', 'mounts', 'nodes', 'faults', 'media', 'pathChoices', 'shadowSets'],
 };
+
+const getDevice = editable(
+  route({ ...device, method: 'GET', summary: 'Show a device', query: loginQuery, reply: deviceViewSchema }),
+  ({ status, volume, mount }) => ({
+    available: status !== 'unavailable',
+    label: volume?.label,
+    owner: volume?.owner,
+    protection: volume?.protection,
+    format: volume?.format,
+    totalBlocks: volume?.totalBlocks,
+    expansionLimit: volume?.expansionLimit,
+    settings: volume?.settings,
+    verification: mount?.verification,
+    unload: mount?.unload,
+  }),
+);
 
 export const deviceRoutes = {
   list: route({
@@ -33,7 +50,7 @@ export const deviceRoutes = {
     query: pageQuery.extend({ ...loginQuery.shape, class: deviceClassSchema.optional() }),
     reply: pageOf(deviceViewSchema),
   }),
-  get: route({ ...device, method: 'GET', summary: 'Show a device', query: loginQuery, reply: deviceViewSchema }),
+  get: getDevice,
   allocate: route({
     ...device,
     method: 'POST',
@@ -63,23 +80,29 @@ export const deviceRoutes = {
     body: dismountInput,
     reply: changeOf(deviceViewSchema.nullable()),
   }),
-  change: route({
-    ...device,
-    method: 'PATCH',
-    summary: 'Make a device available or not, or clear its error count',
-    body: changeDeviceInput,
-  }),
-  changeVolume: route({
-    ...device,
-    method: 'PATCH',
-    path: `${device.path}/volume`,
-    summary: 'Change or rebuild a mounted volume',
-    body: changeVolumeInput,
-  }),
+  change: editing(
+    getDevice,
+    route({
+      ...device,
+      method: 'PATCH',
+      summary: 'Make a device available or not, or clear its error count',
+      body: changeDeviceInput,
+    }),
+  ),
+  changeVolume: editing(
+    getDevice,
+    route({
+      ...device,
+      method: 'PATCH',
+      path: `${device.path}/volume`,
+      summary: 'Change or rebuild a mounted volume',
+      body: changeVolumeInput,
+    }),
+  ),
   changePath: route({
     ...device,
     method: 'POST',
-    path: `${device.path}/paths`,
+    path: `${device.path}/change-path`,
     summary: "Switch to, enable or disable one of this node's paths",
     body: changePathInput,
   }),

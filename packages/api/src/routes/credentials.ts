@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { changeOf, nothing, pageOf, pageQuery, wholeNumber } from '../common.ts';
+import { changeOf, nothing, pageOf, pageQuery, serialNumber } from '../common.ts';
 import { ROLES, route } from '../route.ts';
 import { passwordSchema } from './accounts.ts';
 
@@ -21,6 +21,7 @@ export const credentialRoutes = {
     ...own,
     method: 'POST',
     path: '/auth/password',
+    operationId: 'changePassword',
     summary: 'Change your own password, which ends your other sessions',
     body: z.strictObject({ current: z.string().max(256), password: passwordSchema }),
     reply: changeOf(z.null()),
@@ -51,7 +52,7 @@ export const credentialRoutes = {
     method: 'DELETE',
     path: '/tokens/:id',
     summary: 'Revoke an API token',
-    params: z.object({ id: wholeNumber(1, 2 ** 31 - 1) }),
+    params: z.object({ id: serialNumber }),
     reply: changeOf(z.null()),
   }),
 };

@@ -1,0 +1,8 @@
+import { Refusal } from '@vms-console/engine';
+import { CONSOLE } from './problems.ts';
+
+/** What the path names, or 404. */
+export function found<Item>(item: Item | undefined, what: string): Item {
+  if (item === undefined) throw new Refusal([CONSOLE.NOTFOUND(what)]);
+  return item;
+}

@@ -1,0 +1,48 @@
+import type { Settings } from './route.ts';
+
+/** Two 32-bit multiplicative hashes. They guard against accidents, not forgery, and run on every read. */
+class Fingerprint {
+  private low = 0x811c9dc5;
+  private high = 0x41c6ce57;
+
+  add(value: unknown): void {
+    if (typeof value === 'string') {
+      this.mix(value.length + 0x10000);
+      for (let at = 0; at < value.length; at++) this.mix(value.charCodeAt(at));
+    } else if (typeof value === 'number') {
+      this.mix(-1);
+      if (value === (value | 0)) this.mix(value);
+      else this.add(String(value));
+    } else if (typeof value === 'boolean') this.mix(value ? -2 : -3);
+    else if (value === null || value === undefined) this.mix(-4);
+    else if (Array.isArray(value) || value instanceof Uint8Array) {
+      this.mix(-5);
+      for (const item of value) this.add(item);
+      this.mix(-6);
+    } else {
+      // A reply that has been through JSON and its schema has lost its undefined members, and their order.
+      const members = Object.entries(value).filter(([, member]) => member !== undefined);
+      this.add(members.sort(([a], [b]) => (a < b ? -1 : 1)));
+    }
+  }
+
+  text(): string {
+    return (this.low >>> 0).toString(36) + (this.high >>> 0).toString(36);
+  }
+
+  private mix(word: number): void {
+    this.low = Math.imul(this.low ^ word, 0x9e3779b1);
+    this.low ^= this.low >>> 15;
+    this.high = Math.imul(this.high ^ word, 0x5f356495);
+    this.high ^= this.high >>> 13;
+  }
+}
+
+export function fingerprintOf(value: unknown): string {
+  const fingerprint = new Fingerprint();
+  fingerprint.add(value);
+  return fingerprint.text();
+}
+
+/** The value of ETag and If-Match. One function makes an object's settings, so their order is fixed. */
+export const entityTagOf = (settings: Settings): string => `"${fingerprintOf(Object.values(settings))}"`;
