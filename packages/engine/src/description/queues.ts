@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { defaultNode } from '../cluster/membership.ts';
-import { execute } from '../core/operation.ts';
+import { execute, parseInput } from '../core/operation.ts';
 import { DAY, HOUR, isoTime, MINUTE } from '../core/vms-time.ts';
 import { fileSpec } from '../files/contract.ts';
-import { jobOptionsSchema, queueName } from '../queues/contract.ts';
+import { jobOptionsSchema, queueName, submitJobInput } from '../queues/contract.ts';
 import { defineCharacteristic, defineForm, SYSTEM_FORM } from '../queues/forms.ts';
 import { createQueue } from '../queues/operations.ts';
 import { requireQueue } from '../queues/rules.ts';
 import { jobKindOf } from '../queues/schema.ts';
-import { submitJob } from '../queues/submit.ts';
+import { dispatch } from '../queues/scheduler.ts';
+import { enterJob } from '../queues/submit.ts';
 import { userName } from '../security/contract.ts';
 import type { ClusterState } from '../state.ts';
 import { forEachEntry } from './error.ts';
@@ -31,7 +32,7 @@ function nextTimeOfDay(now: number, text: string): string {
 
 export function buildQueues(
   state: ClusterState,
-  { nodes, forms, characteristics, queues, jobs }: ClusterDescription,
+  { nodes, forms, characteristics, queues }: ClusterDescription,
 ): void {
   const actor = { user: 'SYSTEM', node: defaultNode(state) };
   const autostartNodes = nodes.flatMap(({ name, enableAutostart }) => (enableAutostart ? name : [])).sort();
@@ -46,13 +47,15 @@ export function buildQueues(
       if ((queue.kind === 'generic') === generics) execute(state, actor, createQueue, queue);
     });
   }
+}
+
+/** Each in a transaction of its own, so that the journal of very many never has to be held. */
+export function buildJobs(state: ClusterState, { jobs }: ClusterDescription): void {
+  // Without the operation's DCL, summary and view, which nobody would read and which cost more than the job.
+  const context = { state, actor: { user: 'SYSTEM', node: defaultNode(state) }, inform: (): void => undefined };
   forEachEntry(['jobs'], jobs, ({ file, after, ...job }) => {
     const kind = jobKindOf(requireQueue(state, job.queue));
-    execute(state, actor, submitJob, {
-      ...job,
-      kind,
-      files: [{ spec: file }],
-      after: after && nextTimeOfDay(state.now, after),
-    });
+    const submission = { ...job, kind, files: [{ spec: file }], after: after && nextTimeOfDay(state.now, after) };
+    state.transact(() => dispatch(state, enterJob(parseInput(submitJobInput, submission), context).queue));
   });
 }
