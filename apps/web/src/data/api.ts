@@ -1,4 +1,4 @@
-import { type Call, createClient, failure, type Route, type Transport, urlOf } from '@vms-console/api';
+import { type Call, type Client, createClient, failure, type Route, type Transport, urlOf } from '@vms-console/api';
 
 const transport: Transport = async ({ method, url, contentType, body }) => {
   const response = await fetch(url, {
@@ -11,7 +11,14 @@ const transport: Transport = async ({ method, url, contentType, body }) => {
   return { status: response.status, text: await response.text() };
 };
 
-export const api = createClient(transport);
+const client = createClient(transport);
+
+/** Forms offer the login node to every route; one that runs on the node in its path has no use for it. */
+export const api: Client = (route, call = {}) =>
+  client(
+    route,
+    'on' in route.query.shape ? call : Object.assign({}, call, { query: { ...call.query, on: undefined } }),
+  );
 
 /** For a route that answers with a file rather than JSON. */
 export async function downloadText<R extends Route>(route: R, call: Call<R>): Promise<string> {
