@@ -34,7 +34,7 @@ function operationOf(route: Route, components: Components, shareParameter: (para
   const requestBody =
     route.uploadLimit === undefined
       ? { required: !route.body.safeParse({}).success, content: json(jsonSchemaOf(route.body, 'input')) }
-      : { required: true, description: `At most ${route.uploadLimit} bytes`, content: BYTES };
+      : { required: true, 'x-max-bytes': route.uploadLimit, content: BYTES };
   const conditions = route.edits ? ['If-Match', 'If-None-Match'] : [];
   return {
     operationId: operationIdOf(route),
