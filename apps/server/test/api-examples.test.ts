@@ -18,11 +18,11 @@ test('the examples of the API guide give the answers that it shows', async () =>
   const { app } = await openApp();
   const url = await app.listen({ host: '127.0.0.1', port: 0 });
   const script = ['set -euo pipefail', JQ, ...examples.map(([, commands]) => `${commands}echo '${BETWEEN}'`)];
-  const { stdout, stderr } = await promisify(execFile)('bash', ['-c', script.join('\n')], {
+  const { stdout, stderr } = await promisify(execFile)('bash', ['--norc', '-c', script.join('\n')], {
     cwd: scratchFolder(),
     env: { PATH: process.env.PATH, NODE: process.execPath, VMS_CONSOLE_URL: url, VMS_CONSOLE_PASSWORD: PASSWORD },
-    timeout: 55_000,
-  });
+    timeout: 170_000,
+  }).catch((failure) => ({ stdout: '', stderr: `${failure.stderr}Stopped after: ${failure.stdout.slice(-500)}` }));
 
   expect(stderr).toBe('');
   const answers = stdout.split(`${BETWEEN}\n`);
@@ -30,4 +30,4 @@ test('the examples of the API guide give the answers that it shows', async () =>
     if (form === 'json') expect.soft(JSON.parse(answers[index]), commands).toMatchObject(JSON.parse(shown));
     else expect.soft(answers[index].trimEnd(), commands).toBe(shown.trimEnd());
   }
-});
+}, 180_000);

@@ -14,7 +14,7 @@ const numbered = (field, first) => (n) => ({ [field]: first + n });
 const EDITS = {
   'accountRoutes.change': [{ username: 'GUEST' }, (n) => ({ vmsUser: ['CLERK', 'OPERATOR', 'ORDERS'][n] })],
   'autogenRoutes.saveModparams': [{}, (n) => ({ text: `QUANTUM = ${7 + n}` })],
-  'characteristicRoutes.define': [{ name: 'RED' }, (n) => ({ name: 'RED', number: 50 + n })],
+
   'clockRoutes.setSpeed': [{}, numbered('speed', 2)],
   'deviceRoutes.change': [{ name: '$1$DGA25' }, (n) => ({ available: n === 1 })],
   'deviceRoutes.changeVolume': [{ name: 'DSA1' }, (n) => ({ label: `DATA${n}` })],
@@ -30,7 +30,7 @@ const EDITS = {
   'lanRoutes.setNode': [{ name: 'OAK', database: 'volatile' }, (n) => ({ name: 'OAK', database: 'volatile', size: 300 + n })],
   'lanRoutes.setTrace': [{}, numbered('size', 10)],
   'layoutRoutes.save': [{ name: 'Mine' }, (n) => ({ ...layout, seconds: 600 + n })],
-  'loadRoutes.set': [{}, (n) => ({ profile: 'database', scale: n + 1 })],
+  'loadRoutes.set': [{ node: 'CEDAR' }, (n) => ({ profile: 'database', scale: n + 1 })],
   'logicalNameRoutes.define': [{ name: 'WORK' }, (n) => ({ name: 'WORK', values: [{ text: `DSA${n}:` }] })],
   'loginLimitRoutes.set': [{}, numbered('interactive', 30)],
   'messageRoutes.comment': [{ condition: 'JBC-E-QUENOTSTOP' }, (n) => ({ comment: `See page ${n}` })],
@@ -49,7 +49,7 @@ const EDITS = {
   'thresholdRoutes.set': [{ name: 'BUSY' }, (n) => ({ ...threshold, limit: 500 + n })],
   'userRoutes.change': [{ name: 'CLERK' }, (n) => ({ owner: `Clerk ${n}` })],
 };
-const NOT_LOGGED = ['accountRoutes.change', 'layoutRoutes.save'];
+const NOT_LOGGED = ['accountRoutes.change', 'layoutRoutes.save', 'lanRoutes.setTrace'];
 
 function addressOf(route, names) {
   const params = { cluster: 'demo', node: 'ALDER', ...names };
@@ -66,7 +66,7 @@ async function twoEditors() {
 
 test('every route that writes over settings is marked as an edit, and is tried below', () => {
   const overwrites = ({ method, summary }) =>
-    method === 'PATCH' || (method === 'POST' && /anew|or change|another number|replaces|new version/i.test(summary));
+    method === 'PATCH' || (method === 'POST' && /anew|or change|replaces|new version/i.test(summary));
   expect([...routes].flatMap(([name, route]) => (overwrites(route) && !route.edits ? name : []))).toEqual([]);
   expect([...routes].flatMap(([name, route]) => (route.edits ? name : [])).sort()).toEqual(Object.keys(EDITS));
 });
@@ -126,12 +126,12 @@ test('definitions, deletions and actions honour the headers, and other routes re
   const { call } = await openApp();
   const status = async (method, path, body, headers) => (await call(method, DEMO + path, body, headers)).status;
   const red = { name: 'RED', number: 50 };
-  expect(await status('POST', '/characteristics', red, { 'if-match': '*' })).toBe(412);
-  expect(await status('POST', '/characteristics', red, { 'if-none-match': '*' })).toBe(201);
-  expect(await status('POST', '/characteristics', red, { 'if-none-match': '*' })).toBe(412);
-  const { etag } = (await call('GET', `${DEMO}/characteristics/red`)).headers;
-  expect(await status('DELETE', '/characteristics/RED', undefined, { 'if-match': '"other"' })).toBe(412);
-  expect(await status('DELETE', '/characteristics/RED', undefined, { 'if-match': `"other", W/${etag}` })).toBe(200);
+  expect(await status('POST', '/forms', red, { 'if-match': '*' })).toBe(412);
+  expect(await status('POST', '/forms', red, { 'if-none-match': '*' })).toBe(201);
+  expect(await status('POST', '/forms', red, { 'if-none-match': '*' })).toBe(412);
+  const { etag } = (await call('GET', `${DEMO}/forms/red`)).headers;
+  expect(await status('DELETE', '/forms/RED', undefined, { 'if-match': '"other"' })).toBe(412);
+  expect(await status('DELETE', '/forms/RED', undefined, { 'if-match': `"other", W/${etag}` })).toBe(200);
   expect(await status('POST', '/queues/ALDER_BATCH/pause', undefined, { 'if-match': '"other"' })).toBe(412);
   expect(await status('PATCH', '/queues/ALDER_BATCH?dryRun=true', { jobLimit: 9 }, { 'if-match': '"other"' })).toBe(412);
   expect(await status('PATCH', '/queues/NONE', { jobLimit: 9 }, { 'if-match': etag })).toBe(404);

@@ -30,8 +30,11 @@ function isAmong(settings: Settings | null, header: string): boolean {
   return settings !== null && header.split(',').some((tag) => ['*', bare(entityTagOf(settings))].includes(bare(tag)));
 }
 
-/** The versions of a file are one object. */
-const subjectOf = ({ kind, name }: ChangeSummary): string => `${kind} ${name.replace(/;\d+$/, '')}`;
+/** The versions of a file are one object, and the blocks that it takes are no edit of its volume. */
+function subjectsOf(changes: readonly ChangeSummary[]): string[] {
+  const files = changes.filter(({ kind }) => kind === 'file');
+  return (files.length > 0 ? files : changes).map(({ kind, name }) => `${kind} ${name.replace(/;\d+$/, '')}`);
+}
 
 /** Who last changed what the request would change. A dry run tells what that is. */
 function lastChange(log: ChangeLog, route: Route, served: Served, input: Input<Route>): Conflict['lastChange'] {
@@ -39,9 +42,9 @@ function lastChange(log: ChangeLog, route: Route, served: Served, input: Input<R
   if (typeof cluster !== 'string' || !route.edits) return null;
   try {
     const { changes } = effectSchema.parse(served.handle({ ...input, query: { ...input.query, dryRun: 'true' } }));
-    const subjects = new Set(changes.map(subjectOf));
+    const subjects = new Set(subjectsOf(changes));
     const recent = log.list(cluster, { limit: RECENT_CHANGES }).items;
-    const entry = recent.find((each) => each.changes.some((change) => subjects.has(subjectOf(change))));
+    const entry = recent.find((each) => subjectsOf(each.changes).some((subject) => subjects.has(subject)));
     if (!entry) return null;
     const { id, account, user, summary, recordedAt } = entry;
     return { id, account, user, summary, recordedAt };

@@ -27,6 +27,22 @@ function isWorthAName(schema: unknown): schema is z.ZodType {
   return schema instanceof z.ZodObject || (schema instanceof z.ZodEnum && schema.options.length > 3);
 }
 
+const REFERENCE = '#/components/schemas/';
+
+/** A page of a named thing, and a change that results in one, are named after it. */
+function envelopeName({ properties = {} }: JsonSchema): string | undefined {
+  const nameOf = (part: JsonSchema['items']): string | undefined => {
+    if (typeof part !== 'object' || Array.isArray(part)) return undefined;
+    return part.type === 'null' ? 'Plain' : part.$ref?.slice(REFERENCE.length);
+  };
+  const { items, result } = properties;
+  const fields = Object.keys(properties).join();
+  const pageOf = fields === 'items,total,next' && typeof items === 'object' && nameOf(items.items);
+  const changeOf = fields === 'result,dcl,messages,changes' && nameOf(result);
+  if (pageOf) return `${pageOf}Page`;
+  return changeOf ? `${changeOf}Change` : undefined;
+}
+
 /** Replaces each schema that the contract exports by a reference, so that a generated client has one type for it. */
 export class Components {
   readonly schemas: Record<string, JsonSchema> = {};
@@ -44,10 +60,11 @@ export class Components {
 
   share(schema: JsonSchema): JsonSchema {
     const { description, ...shape } = schema;
-    const name = this.names.get(JSON.stringify(shape));
-    if (name === undefined) return this.shareParts(schema);
-    this.schemas[name] ??= this.shareParts(shape);
-    return { $ref: `#/components/schemas/${name}`, description };
+    const shared = this.shareParts(shape);
+    const name = this.names.get(JSON.stringify(shape)) ?? envelopeName(shared);
+    if (name === undefined) return { ...shared, description };
+    this.schemas[name] = shared;
+    return { $ref: REFERENCE + name, description };
   }
 
   private shareParts(schema: JsonSchema): JsonSchema {

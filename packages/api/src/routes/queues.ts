@@ -166,15 +166,6 @@ export const formRoutes = {
 
 const CHARACTERISTICS = `${CLUSTER}/characteristics`;
 
-const getCharacteristic = editable(
-  route({
-    ...one,
-    path: `${CHARACTERISTICS}/:name`,
-    summary: 'Show a queue characteristic',
-    reply: characteristicSchema,
-  }),
-  fieldsOf(['number']),
-);
 
 export const characteristicRoutes = {
   list: route({
@@ -184,17 +175,14 @@ export const characteristicRoutes = {
     reply: pageOf(characteristicSchema),
     refreshOn: ['characteristics'],
   }),
-  get: getCharacteristic,
-  define: editing(
-    getCharacteristic,
-    route({
-      ...change,
-      path: CHARACTERISTICS,
-      summary: 'Define a queue characteristic, or give it another number',
-      creates: true,
-      body: characteristicSchema,
-      reply: changeOf(characteristicSchema),
-    }),
-  ),
+  get: route({ ...one, path: `${CHARACTERISTICS}/:name`, summary: 'Show a queue characteristic', reply: characteristicSchema }),
+  define: route({
+    ...change,
+    path: CHARACTERISTICS,
+    summary: 'Define a queue characteristic',
+    creates: true,
+    body: characteristicSchema,
+    reply: changeOf(characteristicSchema),
+  }),
   delete: route({ ...removal, path: `${CHARACTERISTICS}/:name`, summary: 'Delete a queue characteristic' }),
 };
