@@ -9,7 +9,7 @@ import {
   MAX_MODPARAMS_LENGTH,
   Refusal,
 } from '@vms-console/engine';
-import { decodeText, recordsFromBytes } from '@vms-console/formats';
+import { FormatError, recordsFromBytes } from '@vms-console/formats';
 import { withDescription } from './cluster-file.ts';
 import { CommandFailure, FAILED } from './failure.ts';
 import { readHostFile } from './host-files.ts';
@@ -74,10 +74,16 @@ function checkModparams(text: string): Report[] {
 }
 
 function reportsFor(path: string): Report[] {
-  const bytes = readHostFile(path);
-  const text = decodeText(bytes);
-  if (/\.(ya?ml|json)$/i.test(path) || /^\s*\{|^nodes:/m.test(text)) return checkDescription(path);
-  return recordsFromBytes(bytes).binary ? unusable('it is not a text file') : checkModparams(text);
+  if (/\.(ya?ml|json)$/i.test(path)) return checkDescription(path);
+  try {
+    const { records, binary } = recordsFromBytes(readHostFile(path));
+    if (binary) return unusable('it is not a text file');
+    const isDescription = records.some((record) => /^\s*\{|^nodes:/.test(record));
+    return isDescription ? checkDescription(path) : checkModparams(records.join('\n'));
+  } catch (error) {
+    if (error instanceof FormatError) return unusable(error.message);
+    throw error;
+  }
 }
 
 export function check(path: string, asJson: boolean): void {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { type ClusterDescription, DescriptionError, parseDescription } from '@vms-console/engine';
 import { FormatError, readYaml, type YamlDocument } from '@vms-console/formats';
-import { CommandFailure, WRONG_CALL } from './failure.ts';
-import { packagedFile, readHostFile } from './host-files.ts';
+import { WRONG_CALL } from './failure.ts';
+import { packagedFile, parseHostFile } from './host-files.ts';
 
 /** The build leaves the demo's YAML parsed, since parsing it takes a sixth of a short run. */
 function readDocument(bytes: Uint8Array): YamlDocument {
@@ -18,14 +18,13 @@ export function withDescription<Built>(
   build: (description: ClusterDescription) => Built,
 ): Built {
   const path = file ?? packagedFile('clusters/demo.yaml');
-  try {
-    const { data, lineOf } = readDocument(readHostFile(path));
+  const read = (bytes: Uint8Array): Built => {
+    const { data, lineOf } = readDocument(bytes);
     try {
       return build(parseDescription(data));
     } catch (error) {
       throw error instanceof DescriptionError ? new FormatError(error.message, lineOf(error.path)) : error;
     }
-  } catch (error) {
-    throw error instanceof FormatError ? new CommandFailure(`${path}: ${error.message}`, WRONG_CALL) : error;
-  }
+  };
+  return parseHostFile(path, read, WRONG_CALL);
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { FormatError } from '@vms-console/formats';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 
 export function readHostFile(path: string): Uint8Array {
@@ -9,6 +10,15 @@ export function readHostFile(path: string): Uint8Array {
   } catch (error) {
     const reason = error instanceof Error ? error.message.replace(/^\w+: |, \w+( '.*)?$/g, '') : String(error);
     throw new CommandFailure(`cannot read ${path}: ${reason}`, WRONG_CALL);
+  }
+}
+
+/** Reads a file with `read`, and names the file in a fault of its format. */
+export function parseHostFile<Result>(path: string, read: (bytes: Uint8Array) => Result, exitCode: number): Result {
+  try {
+    return read(readHostFile(path));
+  } catch (error) {
+    throw error instanceof FormatError ? new CommandFailure(`${path}: ${error.message}`, exitCode) : error;
   }
 }
 

@@ -12,7 +12,7 @@ import {
 } from '@vms-console/engine';
 import { recordsFromBytes } from '@vms-console/formats';
 import { CommandFailure, FAILED, WRONG_CALL } from './failure.ts';
-import { readHostFile } from './host-files.ts';
+import { parseHostFile } from './host-files.ts';
 import { asPartOfCall, throwawayCluster } from './throwaway-cluster.ts';
 
 export interface RunOptions {
@@ -58,7 +58,7 @@ function vmsName(path: string): string {
 }
 
 function copyIn(state: ClusterState, actor: Actor, hostPath: string, target: string): string {
-  const contents = recordsFromBytes(readHostFile(hostPath));
+  const contents = parseHostFile(hostPath, recordsFromBytes, WRONG_CALL);
   return asPartOfCall(`cannot copy ${hostPath} to ${target}`, () => {
     const spec = resolveFirst(state, actor, target.replace(/^SYS\$(LOGIN|SCRATCH):/i, ''), vmsName(hostPath));
     execute(state, actor, createDirectory, { spec: locationText(spec) });

@@ -1,15 +1,7 @@
 import { readSeries } from '@vms-console/commands';
-import { FormatError, finished, type SeriesSummary, summarizeSeries, type T4File } from '@vms-console/formats';
-import { CommandFailure } from './failure.ts';
-import { readHostFile } from './host-files.ts';
-
-function read(path: string): T4File {
-  try {
-    return finished(readSeries(readHostFile(path)));
-  } catch (error) {
-    throw error instanceof FormatError ? new CommandFailure(`${path}: ${error.message}`) : error;
-  }
-}
+import { finished, type SeriesSummary, summarizeSeries } from '@vms-console/formats';
+import { FAILED } from './failure.ts';
+import { parseHostFile } from './host-files.ts';
 
 function table(samples: number, series: readonly SeriesSummary[]): string {
   const width = series.reduce((widest, { name }) => Math.max(widest, name.length), 'Series'.length);
@@ -30,7 +22,7 @@ function table(samples: number, series: readonly SeriesSummary[]): string {
 }
 
 export function summarize(path: string, asJson: boolean): void {
-  const file = read(path);
+  const file = parseHostFile(path, (bytes) => finished(readSeries(bytes)), FAILED);
   const samples = file.times.length;
   const series = file.series.map(summarizeSeries);
   for (const warning of file.warnings) console.error(`vms-console: ${warning}`);

@@ -1,4 +1,4 @@
-import type { CommandContext, CommandDefinition, LanguageDefinition, LexicalDefinition } from '@vms-console/dcl';
+import type { CommandContext, CommandDefinition, LanguageDefinition, LexicalDefinition, Value } from '@vms-console/dcl';
 import { execute, type Operation } from '@vms-console/engine';
 import type { VmsProcess } from './session/vms-process.ts';
 
@@ -24,6 +24,10 @@ export function perform<Input, Raw, Result>(
 export function writeLines(context: Context, lines: Iterable<string>): void {
   for (const line of lines) context.write(line);
 }
+
+/** Items of a lexical function that have one value whatever is asked about. */
+export const constantItems = (value: Value, names: string): Record<string, () => Value> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
 
 /** What one subsystem adds to DCL. `refused` names real forms that are not emulated. */
 export type Area = LanguageDefinition<VmsProcess>;

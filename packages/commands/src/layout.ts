@@ -26,3 +26,21 @@ export function inColumns(items: readonly string[], columns: number, width: numb
     ).trimEnd(),
   );
 }
+
+/** Headings, rules and rows, each column as wide as it needs. Numbers go to the right. */
+export function tabulate(
+  headings: readonly string[],
+  rows: readonly (readonly (string | number)[])[],
+  indent = '',
+): string[] {
+  const widths = headings.map((heading, at) => Math.max(heading.length, ...rows.map((row) => String(row[at]).length)));
+  const line = (cells: readonly (string | number)[]): string =>
+    indent +
+    cells
+      .map((cell, at) =>
+        typeof cell === 'number' ? String(cell).padStart(widths[at] ?? 0) : cell.padEnd(widths[at] ?? 0),
+      )
+      .join(' ')
+      .trimEnd();
+  return [line(headings), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)];
+}

@@ -1,5 +1,5 @@
-import type { Message } from '@vms-console/dcl';
-import { Refusal } from '@vms-console/engine';
+import { DclError, type Message } from '@vms-console/dcl';
+import { Refusal, TOOLBOX } from '@vms-console/engine';
 
 /** The facility numbers of the utilities. */
 const FACILITIES = {
@@ -29,7 +29,7 @@ const SHARED = {
   DELVER: [0x1208, 'explicit version number or wild card required'],
   SEARCHFAIL: [0x1238, 'error searching for !AS'],
   FILNOTDEL: [0x1338, 'error deleting !AS'],
-  NOTDELETED: [0x1378, 'error deleting !AS'],
+
   DIRNOTCRE: [0x1310, '!AS directory file not created'],
   NOTSET: [0x1370, 'error modifying !AS'],
   APPENDED: [0, '!AS appended to !AS (!AS)'],
@@ -38,6 +38,7 @@ const SHARED = {
   EXISTS: [0, '!AS already exists'],
   FILDEL: [0, '!AS deleted (!AS)'],
   FILPURG: [0, '!AS deleted (!AS)'],
+  IGNORED: [0, '!AS has no effect !AS'],
   MATCHED: [0, '!AS - !AS, !AS'],
   MODIFIED: [0, '!AS modified'],
   NEWFILES: [0, '!AS created'],
@@ -83,4 +84,18 @@ export function orElse<Result>(work: () => Result, fallback: Result): Result {
     causesOf(error);
     return fallback;
   }
+}
+
+/** Runs what opens a file. If the engine refuses, the utility's own message about the file goes before the causes. */
+export function opening<Result>(heading: () => Message, open: () => Result): Result {
+  try {
+    return open();
+  } catch (error) {
+    throw new DclError([heading(), ...causesOf(error)]);
+  }
+}
+
+export function requireSome<Item>(items: Item[], what: string): Item[] {
+  if (items.length === 0) throw new Refusal([TOOLBOX.NOMATCH(what)]);
+  return items;
 }

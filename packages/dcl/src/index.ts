@@ -6,9 +6,8 @@ export type { LexicalArguments, LexicalContext, LexicalDefinition } from './lexi
 export type { LexicalDescription } from './lexicals/table.ts';
 export { LIMITS } from './limits.ts';
 export type { ProcedureText } from './lines/source.ts';
-export { dclError, dclMessage, notEmulated } from './messages/catalog.ts';
-export { formatMessages } from './messages/format.ts';
-export { DclError, isSuccess, type Message, SHOWN } from './messages/message.ts';
+export { dclError } from './messages/catalog.ts';
+export { DclError, hex, isSuccess, type Message, SHOWN } from './messages/message.ts';
 export type { CommandContext } from './session/context.ts';
 export type { Progress } from './session/process.ts';
 export type { ErrorObserver, ErrorReport } from './session/reporter.ts';
@@ -16,7 +15,7 @@ export type { Session } from './session/session.ts';
 export type { Mode } from './session/settings.ts';
 export type { SessionState } from './session/state.ts';
 export type { SymbolAccess } from './symbols/access.ts';
-export { booleanText, isTrue, parseInteger, toInteger, toText, type Value } from './symbols/value.ts';
+export { booleanText, isTrue, parseLongword, toInteger, toText, type Value } from './symbols/value.ts';
 export type { Completions } from './syntax/completion.ts';
 export type {
   CommandSyntax,
@@ -31,11 +30,8 @@ export { expandOptions, type Option } from './syntax/options.ts';
 export type { ParameterItem, ParsedCommand } from './syntax/parsed-command.ts';
 export { type CommandDescription, commandNames } from './syntax/table.ts';
 export type { LineReader, LineWriter, Outcome, Task } from './task.ts';
-export { matchesWildcard } from './text/wildcard.ts';
 export {
   formatAbsoluteTime,
-  formatComparisonTime,
-  formatDate,
   formatDeltaTime,
   formatTimeOfDay,
 } from './time/format.ts';

@@ -10,6 +10,8 @@ export const LIMITS = {
   /** A command before its comments are dropped. */
   commentedLineLength: 65_536,
   tokenLength: 4000,
+  /** The values of one parameter or qualifier. */
+  listValues: 500,
   stringLength: 8192,
   nameLength: 255,
   symbols: 10_000,

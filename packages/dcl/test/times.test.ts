@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatComparisonTime, parseDeltaTime, parseTime } from '../src/index.ts';
+import { parseDeltaTime, parseTime } from '../src/index.ts';
+import { formatComparisonTime } from '../src/time/format.ts';
 import { START } from './memory-host.ts';
 import { run } from './transcript.ts';
 

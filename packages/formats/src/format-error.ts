@@ -8,6 +8,10 @@ export class FormatError extends Error {
   }
 }
 
+export function requireAtMost(count: number, most: number, what: string, line?: number): void {
+  if (count > most) throw new FormatError(`it has more than ${most} ${what}.`, line);
+}
+
 /** A piece of a user's file, short and free of control characters, to quote in a message. */
 export function excerpt(text: string): string {
   const plain = text.trim().replace(/\p{Cc}/gu, '?');

@@ -1,12 +1,12 @@
 export { FormatError } from './format-error.ts';
-export { type ImportNote, plainNote } from './listings/notes.ts';
-export { readSite, type SiteSource } from './listings/read.ts';
+export { plainNote } from './listings/notes.ts';
+export { readSite } from './listings/read.ts';
 export type { ClassData, Collection, RecordingHeader } from './recording/layout.ts';
 export { isRecording, type MonitorRecording, REAL_RECORDING_ADVICE, readRecording } from './recording/read.ts';
 export { recordedCollection, recordingEnd, recordingStart } from './recording/write.ts';
 export { recordsFromBytes } from './records.ts';
 export { correlation } from './t4/correlation.ts';
-export { finished, readT4, readT4InSlices, type T4File } from './t4/read.ts';
+export { finished, readT4, readT4InSlices, requireRoomForSeries, type T4File } from './t4/read.ts';
 export { type SeriesSummary, summarizeSeries } from './t4/summary.ts';
 export { decodeText } from './text.ts';
 export { readYaml, writeYaml, type YamlDocument } from './yaml.ts';

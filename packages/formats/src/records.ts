@@ -1,4 +1,4 @@
-import { decodeText, fromCodeUnits } from './text.ts';
+import { decodeText, fromCodeUnits, utf16ByteOrder } from './text.ts';
 
 const BLOCK = 512;
 
@@ -8,10 +8,17 @@ export interface FileRecords {
   binary: boolean;
 }
 
-/** Text may hold escapes and form feeds, but a NUL that is not part of UTF-16 marks a binary file. */
+/** Text may hold escapes and form feeds, but neither a NUL nor a great many of the controls that nobody types. */
+function looksBinary(bytes: Uint8Array): boolean {
+  if (bytes.includes(0)) return utf16ByteOrder(bytes) === undefined;
+  const start = bytes.subarray(0, 8 * BLOCK);
+  const odd = start.filter((byte) => byte < 7 || (byte >= 0x10 && byte < 0x1a));
+  return odd.length > 2 && odd.length * 40 > start.length;
+}
+
 export function recordsFromBytes(bytes: Uint8Array): FileRecords {
-  const text = decodeText(bytes);
-  if (!text.includes('\0')) {
+  const text = looksBinary(bytes) ? undefined : decodeText(bytes);
+  if (text !== undefined && !text.includes('\0')) {
     // Old editors end a file with Ctrl/Z.
     const lines = (text.endsWith('\x1a') ? text.slice(0, -1) : text).split('\n');
     return { records: lines.at(-1) === '' ? lines.slice(0, -1) : lines, binary: false };

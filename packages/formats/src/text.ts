@@ -1,3 +1,6 @@
+import { asWestern } from './code-pages.ts';
+import { FormatError } from './format-error.ts';
+
 const CHUNK = 8192;
 
 export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
@@ -24,7 +27,7 @@ export function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
 }
 
 /** Packages have no TextDecoder; the language's own UTF-8 decoder is the one for URIs. */
-export function asUtf8(latin1: string): string | undefined {
+function asUtf8(latin1: string): string | undefined {
   const percentEncoded = (run: string): string => run.replace(/./gs, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
   try {
     return latin1.replace(/[\x80-\xff]+/g, (run) => decodeURIComponent(percentEncoded(run)));
@@ -33,10 +36,30 @@ export function asUtf8(latin1: string): string | undefined {
   }
 }
 
-/** Reads UTF-16 or UTF-8, with or without a byte-order mark, and otherwise Latin-1. Lines come to end in LF. */
-export function decodeText(bytes: Uint8Array): string {
+export const withLineFeeds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, '\n');
+
+export function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** Reads bytes, held as Latin-1 text, as UTF-8 if they are that. An error counts its line after `linesBefore`. */
+export function decodeEightBit(bytes: string, linesBefore = (): number => 0): string {
+  const lineAt = (index: number): number => linesBefore() + countLines(withLineFeeds(bytes.slice(0, index)));
+  return asUtf8(bytes) ?? asWestern(bytes, lineAt);
+}
+
+/**
+ * Reads UTF-16 or UTF-8, with or without a byte-order mark, and otherwise Latin-1. Lines come to end in LF.
+ * Text in another code page is refused, under `name` if one is given.
+ */
+export function decodeText(bytes: Uint8Array, name?: string): string {
   const order = utf16ByteOrder(bytes);
-  const raw = order ? decodeUtf16(bytes, order === 'little') : fromCodeUnits(bytes);
-  const text = order ? raw : (asUtf8(raw) ?? raw);
-  return text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  try {
+    const text = order ? decodeUtf16(bytes, order === 'little') : decodeEightBit(fromCodeUnits(bytes));
+    return withLineFeeds(text.replace(/^\uFEFF+/, ''));
+  } catch (error) {
+    throw name && error instanceof FormatError ? new FormatError(`in ${name}, ${error.problem}`, error.line) : error;
+  }
 }

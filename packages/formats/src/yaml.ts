@@ -1,6 +1,7 @@
-import { Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import { Composer, Document, isMap, isNode, isScalar, LineCounter, Parser, visit } from 'yaml';
 import { FormatError } from './format-error.ts';
 import { decodeText } from './text.ts';
+import { boundedTokens, checkExpansion } from './yaml-limits.ts';
 
 export interface YamlDocument {
   data: unknown;
@@ -8,15 +9,26 @@ export interface YamlDocument {
   lineOf: (path: readonly PropertyKey[]) => number;
 }
 
-/** Room for an alias in each of thousands of entries, but not for a file that expands without end. */
-const MAX_ALIAS_COUNT = 100_000;
+const LONGEST_MESSAGE = 200;
+
+function compose(text: string, lines: LineCounter): Document.Parsed {
+  const lineAt = (offset: number): number => lines.linePos(offset).line;
+  lines.addNewLine(0);
+  const tokens = boundedTokens(text, new Parser(lines.addNewLine), lineAt);
+  const [document, another] = new Composer({ merge: true, uniqueKeys: false }).compose(tokens, true, text.length);
+  if (!document) throw new FormatError('it is empty.');
+  // An unknown tag is only a warning to the library, which would go on without it.
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) throw new FormatError(error.message.slice(0, LONGEST_MESSAGE), lineAt(error.pos[0]));
+  if (another) throw new FormatError('a second document begins here.', lineAt(another.range[0]));
+  checkExpansion(document.contents, lineAt);
+  return document;
+}
 
 /** Reads YAML, and so JSON too. */
 export function readYaml(bytes: Uint8Array): YamlDocument {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decodeText(bytes), { lineCounter, merge: true, prettyErrors: false });
-  const [error] = document.errors;
-  if (error) throw new FormatError(error.message, lineCounter.linePos(error.pos[0]).line);
+  const document = compose(decodeText(bytes), lineCounter);
 
   const lineOf = (path: readonly PropertyKey[]): number => {
     if (path.length === 0) return 1;
@@ -28,7 +40,7 @@ export function readYaml(bytes: Uint8Array): YamlDocument {
     return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : lineOf(path.slice(0, -1));
   };
   try {
-    return { data: document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }), lineOf };
+    return { data: document.toJS({ maxAliasCount: -1 }), lineOf };
   } catch (cause) {
     throw new FormatError(cause instanceof Error ? cause.message : String(cause));
   }

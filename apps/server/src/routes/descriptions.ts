@@ -60,7 +60,7 @@ export function serveDescriptions({ serve, clusters, stateOf }: RouteContext): v
     if (name) clusters.requireRoomFor(name);
     const texts = sources.map(({ text, base64 = '', ...source }) => ({
       ...source,
-      text: text ?? decodeText(Buffer.from(base64, 'base64')),
+      text: text ?? decodeText(Buffer.from(base64, 'base64'), source.name),
     }));
     const { draft, notes } = readSite(texts, sites);
     const stranger = Object.keys(sites).find(

@@ -1,16 +1,8 @@
-import { defineUtility, SHOWN, type Task, toText, type Utility } from '@vms-console/dcl';
-import {
-  AUTOGEN_MODES,
-  AUTOGEN_PHASES,
-  autogenOperation,
-  EMULATOR,
-  execute,
-  Refusal,
-  SYSTEM,
-  TUNING,
-} from '@vms-console/engine';
+import { SHOWN, type Task } from '@vms-console/dcl';
+import { AUTOGEN_MODES, AUTOGEN_PHASES, autogenOperation, execute, SYSTEM, TUNING } from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
-import type { VmsProcess } from '../session/vms-process.ts';
+import { keywordNamed } from '../options.ts';
+import { procedureParameters, program } from '../programs.ts';
 import { runSiteFile } from './modparams.ts';
 
 // The language imports this file and modparams.ts imports the language, so the runner is looked up only when used.
@@ -38,32 +30,17 @@ const HELP = `
   (no mode)        Uses it, but changes nothing if it is suspect
 `;
 
-/** A unique start of a keyword is enough. */
-function keywordIn<Keyword extends string>(
-  context: Context,
-  symbol: string,
-  what: string,
-  keywords: readonly Keyword[],
-): Keyword | undefined {
-  const word = toText(context.symbols.get(symbol) ?? '')
-    .trim()
-    .toUpperCase();
-  if (word === '') return undefined;
-  const [only, another] = keywords.filter((keyword) => keyword.startsWith(word));
-  if (only && !another) return only;
-  throw new Refusal([EMULATOR.BADINPUT(what, `${word} is not one of ${keywords.join(', ')}`)]);
-}
-
 function* runPhases(context: Context): Task<number> {
   const { state, actor } = context.host;
-  const start = keywordIn(context, 'P1', 'start phase', [...AUTOGEN_PHASES, 'HELP']);
+  const [first, last, how] = procedureParameters(context, 'AUTOGEN', 3);
+  const start = first ? keywordNamed(first, [...AUTOGEN_PHASES, 'HELP'], 'start phase') : undefined;
   if (start === 'HELP') {
     writeLines(context, HELP.split('\n'));
     return SYSTEM.NORMAL().status;
   }
-  const end = keywordIn(context, 'P2', 'end phase', AUTOGEN_PHASES);
-  const input = { node: actor.node, start, end, mode: keywordIn(context, 'P3', 'execution mode', AUTOGEN_MODES) };
-  if (context.symbols.get('P4')) throw new Refusal([EMULATOR.BADINPUT('AUTOGEN', 'give at most three parameters')]);
+  const end = last ? keywordNamed(last, AUTOGEN_PHASES, 'end phase') : undefined;
+  const mode = how ? keywordNamed(how, AUTOGEN_MODES, 'execution mode') : undefined;
+  const input = { node: actor.node, start, end, mode };
   const goesDown = ['SHUTDOWN', 'REBOOT'].includes(end ?? start ?? '');
   // A shutdown takes this process and its log file with it, so what it has to say is written beforehand.
   const { log, stopped } = goesDown
@@ -75,18 +52,6 @@ function* runPhases(context: Context): Task<number> {
     yield* context.pause();
   }
   return stopped ? TUNING.SUSPECT().status | SHOWN : SYSTEM.NORMAL().status;
-}
-
-/** A program that takes no commands: it does its one job and ends. */
-function program(name: string, help: string, run: (context: Context) => Task<number> | undefined): Utility<VmsProcess> {
-  const utility = defineUtility<VmsProcess, null>({
-    name,
-    help,
-    prompt: '',
-    commands: [{ name: 'RUN', help: 'Is what starting the program does', run: (_, context) => run(context) }],
-    start: () => null,
-  });
-  return { ...utility, run: (line, image) => utility.run(line.trim() || 'RUN', image) };
 }
 
 export const AUTOGEN_PROGRAMS = [

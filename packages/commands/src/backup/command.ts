@@ -3,8 +3,12 @@ import { parseTime } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { EMULATOR, Refusal } from '@vms-console/engine';
 import { type Command, type Context, perform, writeLines } from '../command.ts';
+import { refuseAny } from '../options.ts';
 import { waitFor } from '../session/wait-for.ts';
 import { listJournal, listSaveSet } from './listing.ts';
+
+/** What means nothing to a listing alone. A listing starts at the tape's beginning anyway, so /REWIND is not here. */
+const TRANSFERRING = ['BY_OWNER', 'COMPARE', 'IGNORE', 'IMAGE', 'LOG', 'NEW_VERSION', 'RECORD', 'REPLACE', 'VERIFY'];
 
 const isSaveSet = (command: ParsedCommand, parameter: string): boolean =>
   command.items(parameter).some(({ qualifiers }) => qualifiers.has('SAVE_SET'));
@@ -69,6 +73,11 @@ function list(command: ParsedCommand, context: Context, lines: string[]): void {
 function* run(command: ParsedCommand, context: Context): Task<void> {
   const { host } = context;
   const [input, target, journal] = [command.text('input'), command.text('target'), command.text('JOURNAL')];
+  if (command.has('LIST') && target === undefined) {
+    const selection = ['SINCE', 'BEFORE', 'EXCLUDE', 'SELECT'].find((name) => command.has(name));
+    if (selection) throw new Refusal([EMULATOR.NOTEMULATED(`BACKUP/LIST/${selection}`)]);
+    refuseAny(command, input === undefined ? TRANSFERRING : [...TRANSFERRING, 'JOURNAL'], 'it needs an output');
+  }
   const namesSaveSet = (parameter: string): boolean =>
     command.has(parameter) && (isSaveSet(command, parameter) || engine.isOnTape(host, command.required(parameter)));
   if (!command.has('LIST')) {
@@ -80,9 +89,7 @@ function* run(command: ParsedCommand, context: Context): Task<void> {
     const saveSet = namesSaveSet('target') ? target : namesSaveSet('input') ? input : undefined;
     if (saveSet === undefined)
       throw new Refusal([EMULATOR.BADINPUT('/LIST', 'name a tape, a file with /SAVE_SET, or a /JOURNAL')]);
-    const selection =
-      target === undefined && ['SINCE', 'BEFORE', 'EXCLUDE', 'SELECT'].find((name) => command.has(name));
-    if (selection) throw new Refusal([EMULATOR.NOTEMULATED(`BACKUP/LIST/${selection}`)]);
+
     if (target === undefined || (yield* transfer(command, context, target)))
       list(command, context, listSaveSet(engine.readSaveSet(host, saveSet)));
   }
@@ -127,5 +134,6 @@ export const BACKUP_COMMAND: Command = {
     EXPIRED FAST FULL GROUP_SIZE INCREMENTAL INITIALIZE INTERCHANGE IO_LOAD LABEL LIMIT MEDIA_FORMAT OVERLAY OWNER_UIC PHYSICAL
     PROGRESS_REPORT PROTECTION RELEASE_TAPE SIZE TAPE_EXPIRATION TRUNCATE UNLOAD VOLUME`,
   conflicts: ['REPLACE NEW_VERSION'],
+  needs: { MODIFIED: 'BEFORE SINCE' },
   run,
 };

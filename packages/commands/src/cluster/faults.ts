@@ -22,7 +22,7 @@ const faultCommands = (verb: string, help: string, operation: typeof injectFault
     },
   }));
 
-export const HARDWARE_COMMANDS: Command[] = [
+export const FAULT_COMMANDS: Command[] = [
   ...faultCommands('FAIL', 'Breaks', injectFault),
   ...faultCommands('REPAIR', 'Mends', repairFault),
   {

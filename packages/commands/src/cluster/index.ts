@@ -1,7 +1,7 @@
 import { commandNames } from '@vms-console/dcl';
 import type { Area } from '../command.ts';
 import { OPCOM_COMMANDS } from '../opcom/commands.ts';
-import { HARDWARE_COMMANDS } from './faults.ts';
+import { FAULT_COMMANDS } from './faults.ts';
 import { CLUSTER_LEXICALS } from './lexicals.ts';
 import { CLUSTER_SETTINGS } from './settings.ts';
 import { CLUSTER_DISPLAYS } from './show.ts';
@@ -15,7 +15,7 @@ export const CLUSTER: Area = {
   commands: [
     ...CLUSTER_DISPLAYS,
     ...CLUSTER_SETTINGS,
-    ...HARDWARE_COMMANDS,
+    ...FAULT_COMMANDS,
     ...OPCOM_COMMANDS,
     ...SIMULATE_COMMANDS,
     SHOW_CLUSTER,

@@ -80,6 +80,7 @@ function systemItem(args: LexicalArguments, { state, actor }: VmsProcess): Value
 
 /** The licences of what the emulation has. */
 const LICENCES = ['OPENVMS-I64-HAOE', 'VMSCLUSTER', 'VOLSHAD'];
+const PRODUCERS = ['', 'DEC', 'HP'];
 
 export const CLUSTER_LEXICALS: Lexical[] = [
   {
@@ -119,6 +120,7 @@ export const CLUSTER_LEXICALS: Lexical[] = [
     name: 'F$LICENSE',
     help: 'Tells whether a licence is loaded',
     arguments: [1, 2],
-    call: (args) => booleanText(LICENCES.includes(args.text(0).toUpperCase())),
+    call: (args) =>
+      booleanText(LICENCES.includes(args.text(0).toUpperCase()) && PRODUCERS.includes(args.text(1).toUpperCase())),
   },
 ];

@@ -11,7 +11,7 @@ const row = (label: string, values: readonly (string | number)[]): string =>
 function showMemory(command: ParsedCommand, { state, actor }: VmsProcess): string[] {
   const { total, free, modified, processes, processSlots, balanceSlots } = memoryUse(state, actor.node);
   const wants = (name: string): boolean =>
-    command.has(name) || !(command.has('PHYSICAL_PAGES') || command.has('SLOTS'));
+    command.has(name) || command.has('ALL') || !(command.has('PHYSICAL_PAGES') || command.has('SLOTS'));
   const physical = [
     '',
     row('Physical Memory Usage (pages):', ['Total', 'Free', 'In Use', 'Modified']),

@@ -1,6 +1,7 @@
-import { defineUtility, isTrue, type Task, type UtilityCommand } from '@vms-console/dcl';
+import { isTrue, type Task, type UtilityCommand } from '@vms-console/dcl';
 import { haltSystem, shutDownNode } from '@vms-console/engine';
 import { perform } from '../command.ts';
+import { program } from '../programs.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import type { SysmanState } from './sysman.ts';
 
@@ -38,12 +39,10 @@ export const SHUTDOWN_NODE: UtilityCommand<VmsProcess, SysmanState> = {
   },
 };
 
-export const OPCCRASH = defineUtility<VmsProcess, undefined>({
-  name: 'OPCCRASH',
-  help: 'Halts this node at once. SHUTDOWN.COM runs it last, with its choices in OPC$ logical names',
-  commands: [],
-  start: (): undefined => undefined,
-  *finish(context): Task<void> {
+export const OPCCRASH = program(
+  'OPCCRASH',
+  'Halts this node at once. SHUTDOWN.COM runs it last, with its choices in OPC$ logical names',
+  function* halt(context): Task<void> {
     const isSet = (name: string): boolean => isTrue(context.host.translate(`OPC$${name}`, 'user') ?? '');
     perform(context, haltSystem, {
       orderly: isSet('NODUMP'),
@@ -53,4 +52,4 @@ export const OPCCRASH = defineUtility<VmsProcess, undefined>({
     });
     yield* context.pause();
   },
-});
+);

@@ -12,9 +12,9 @@ import {
   SYSTEM,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
+import { refuseAny, refusedKeywords } from '../options.ts';
 import { MINICOPY_KEYWORD, readMinicopy } from './mount-request.ts';
 import { coveredBy, freeDevices, lookUpDevice, namedDevice, physicalName } from './names.ts';
-import { refusedKeywords } from './settings.ts';
 
 function allocate(command: ParsedCommand, context: Context): void {
   const { host } = context;
@@ -35,14 +35,9 @@ function allocate(command: ParsedCommand, context: Context): void {
 
 function dismount(command: ParsedCommand, context: Context): void {
   const { name: device, memberOf } = namedDevice(context.host, command.required('device'));
-  const misplaced = (memberOf === null ? ['POLICY', 'FORCE_REMOVAL'] : ['ABORT', 'OVERRIDE', 'UNIT']).find((name) =>
-    command.has(name),
-  );
-  if (misplaced)
-    throw new Refusal([
-      EMULATOR.BADINPUT(`/${misplaced}`, `it is ${memberOf ? 'not' : 'only'} for a shadow set member`),
-    ]);
-  if (memberOf !== null) {
+  if (memberOf === null) refuseAny(command, ['POLICY', 'FORCE_REMOVAL'], 'it is only for a shadow set member');
+  else {
+    refuseAny(command, ['ABORT', 'OVERRIDE', 'UNIT', 'UNLOAD'], 'it is not for a shadow set member');
     perform(context, removeShadowMember, { name: memberOf, device, minicopy: readMinicopy(command) });
     return;
   }
@@ -109,6 +104,7 @@ export const DEVICE_COMMANDS: Command[] = [
     help: 'Gives up a device',
     parameters: [{ name: 'device', unless: 'ALL' }],
     qualifiers: { ALL: 'Every device that this process has allocated and not mounted' },
+    conflicts: ['ALL device'],
     run(command, context): void {
       const { state, actor } = context.host;
       const held = state.devices.group('heldBy', actor.pid).filter(({ name }) => !state.mounts.get(name));

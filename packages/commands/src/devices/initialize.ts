@@ -11,9 +11,9 @@ import {
   volumeSettings,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
-import { readUic } from '../files/protection.ts';
+import { PROTECTION_VALUE, readUic, readVolumeProtection } from '../files/protection.ts';
 import { namedDevice } from './names.ts';
-import { ACCESS_VALUE, readAccess, recordedSettings } from './settings.ts';
+import { recordedSettings } from './settings.ts';
 
 const INITIAL = recordedSettings(volumeSettings.shape);
 const CHANGEABLE = recordedSettings(changeableSettings.shape, {
@@ -27,7 +27,7 @@ const sizeOrMost = (command: ParsedCommand, name: string): number | undefined =>
 
 const ownership = (command: ParsedCommand, { host }: Context): object => ({
   owner: readUic(command, 'OWNER_UIC', host),
-  protection: readAccess(command, 'PROTECTION'),
+  protection: readVolumeProtection(command, 'PROTECTION'),
 });
 
 function initialize(command: ParsedCommand, context: Context): void {
@@ -81,7 +81,7 @@ function setVolume(command: ParsedCommand, context: Context): void {
 
 const OWNERSHIP = {
   OWNER_UIC: { help: 'The owner of the volume', type: 'uic', optional: true },
-  PROTECTION: { help: 'Who may read, write, create and delete files on it', ...ACCESS_VALUE },
+  PROTECTION: { help: 'Who may read, write, create and delete files on it', ...PROTECTION_VALUE },
   LIMIT: { help: 'The blocks to which it can grow later', type: 'number', optional: true },
 } as const;
 

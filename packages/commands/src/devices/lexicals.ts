@@ -1,12 +1,13 @@
-import { booleanText, type LexicalArguments, type Value } from '@vms-console/dcl';
-import { cpuMask, matchesPattern, Refusal, SYSTEM, uicName } from '@vms-console/engine';
+import { booleanText, hex, type LexicalArguments, type Value } from '@vms-console/dcl';
+import { cpuMask, matchesPattern, Refusal, SYSTEM, shortName, uicName } from '@vms-console/engine';
 import type { Lexical } from '../command.ts';
+import { constantItems } from '../command.ts';
 import { terminalHas } from '../processes/terminal.ts';
 import { nextInStream } from '../session/lexical-contexts.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { SHADOW_ITEMS } from '../shadowing/items.ts';
 import { type DeviceFacts, factsOf, localDevices, visibleDevices } from './facts.ts';
-import { lookUpDevice, physicalName, shortName } from './names.ts';
+import { lookUpDevice, physicalName } from './names.ts';
 import { bufferSize } from './show-full.ts';
 
 type Item = (facts: DeviceFacts, host: VmsProcess) => Value;
@@ -39,22 +40,15 @@ const terminalIs = (name: string, wanted = true): Item =>
     ({ class: kind, owner }) => kind === 'terminal' && owner?.terminal && terminalHas(owner.terminal, name) === wanted,
   );
 const fullName: Item = ({ name }) => `_${name}:`;
+const hashOf = (name: string): number =>
+  [...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0);
 const fibreName = (facts: DeviceFacts, prefix: string): string =>
-  facts.port?.name.startsWith('FG')
-    ? `${prefix}-0000-${[...facts.name]
-        .reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0)
-        .toString(16)
-        .toUpperCase()
-        .padStart(8, '0')
-        .replace(/.{4}/, '$&-')}`
-    : '';
-const constant = (value: Value, names: string): Record<string, Item> =>
-  Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
+  facts.port?.name.startsWith('FG') ? `${prefix}-0000-${hex(hashOf(facts.name)).replace(/.{4}/, '$&-')}` : '';
 
 const ITEMS: Record<string, Item> = {
   // Nothing here is spooled, is marked for dismount, or counts its operations.
-  ...constant('FALSE', 'SPL DMT'),
-  ...constant(0, 'OPCNT DEVDEPEND DEVDEPEND2 DEVTYPE'),
+  ...constantItems('FALSE', 'SPL DMT'),
+  ...constantItems(0, 'OPCNT DEVDEPEND DEVDEPEND2 DEVTYPE'),
   ...SHADOW_ITEMS,
   ERASE_ON_DELETE: is((facts) => mounted(facts)?.settings.erase),
   ERRCNT: ({ view }) => view?.errorCount ?? 0,
@@ -82,9 +76,7 @@ const ITEMS: Record<string, Item> = {
   DEVCLASS: (facts) => CLASS_CODES[facts.class],
   DEVICE_TYPE_NAME: ({ type }) => type,
   DEVLOCKNAM: (facts) =>
-    [...(mounted(facts)?.label ?? '').padEnd(16, '\0')]
-      .map((letter) => letter.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0'))
-      .join(''),
+    [...(mounted(facts)?.label ?? '').padEnd(16, '\0')].map((letter) => hex(letter.charCodeAt(0), 2)).join(''),
   DEVNAM: (facts, { actor }) => `_${facts.name.replace(`${actor.node}$`, '')}:`,
   DIR: is((facts) => isDisk(facts) || facts.class === 'tape'),
   EXISTS: () => 'TRUE',

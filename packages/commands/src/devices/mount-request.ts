@@ -1,3 +1,4 @@
+import { refuseAny } from '../options.ts';
 import type { Options, ParsedCommand } from '@vms-console/dcl';
 import {
   addShadowMember,
@@ -19,10 +20,10 @@ import {
   reportedBy,
   SYSTEM,
 } from '@vms-console/engine';
-import { readUic } from '../files/protection.ts';
+import { readUic, readVolumeProtection } from '../files/protection.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { namedDevice } from './names.ts';
-import { readAccess, recordedSettings } from './settings.ts';
+import { recordedSettings } from './settings.ts';
 
 export const MOUNT_SETTINGS = recordedSettings(mountSettings.shape);
 
@@ -58,7 +59,7 @@ function readOptions(command: ParsedCommand, host: VmsProcess, isFirst: boolean)
     rebuild: command.flag('REBUILD'),
     unload: command.flag('UNLOAD'),
     owner: readUic(command, 'OWNER_UIC', host),
-    protection: readAccess(command, 'PROTECTION'),
+    protection: readVolumeProtection(command, 'PROTECTION'),
     settings: MOUNT_SETTINGS.read(command),
   });
 }
@@ -81,6 +82,9 @@ function mountSingle({ device, label, command }: WantedVolume, options: MountOpt
   }).messages;
 }
 
+/** What adding a member cannot change. */
+const MOUNTING_ONLY = ['BIND', 'OWNER_UIC', 'PROTECTION'];
+
 /** Joins a set that exists, and adds the disks that are not members yet. Naming a present member does no harm. */
 function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountOptions, host: VmsProcess): Message[] {
   const { state, actor } = host;
@@ -88,8 +92,10 @@ function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountO
   const mount = state.mounts.require(name);
   const joins = !isMountedOn(state, name, actor.node);
   if (mount.label !== label.toUpperCase()) throw new Refusal([reportedBy('MOUNT', SYSTEM.INCVOLLABEL())]);
+  const mountsHere = joins || options.scope === 'cluster';
+  if (!mountsHere) refuseAny(command, MOUNTING_ONLY, `${name} is mounted here already`);
   const messages =
-    joins || options.scope === 'cluster'
+    mountsHere
       ? execute(state, actor, mountDevice, { ...options, device: name, label }).messages
       : [MOUNT.MOUNTED(mount.label, `_${name}:`)];
   const policy = command.keywords('POLICY');
@@ -109,8 +115,8 @@ function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountO
 
 function mountSet(wanted: WantedVolume, options: MountOptions, host: VmsProcess): Message[] {
   const { device: name, label = '', command } = wanted;
-  if (isForeign(command) || command.has('OVERRIDE'))
-    throw new Refusal([EMULATOR.NOTEMULATED('a shadow set with /FOREIGN or /OVERRIDE')]);
+  if (isForeign(command) || ['OVERRIDE', 'ASSIST', 'COMMENT'].some((each) => command.has(each)))
+    throw new Refusal([EMULATOR.NOTEMULATED('a shadow set with /FOREIGN, /OVERRIDE, /ASSIST or /COMMENT')]);
   const disks = command.texts('SHADOW').map((member) => namedDevice(host, member));
   if (host.state.shadowSets.get(name)) return joinSet(wanted, disks, options, host);
   if (readMinicopy(command) === 'required')

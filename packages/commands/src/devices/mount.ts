@@ -1,11 +1,12 @@
 import { dclError, type ParsedCommand, type Task } from '@vms-console/dcl';
 import { disksOf, EMULATOR, MOUNT, Refusal, volumeOn } from '@vms-console/engine';
 import type { Command, Context } from '../command.ts';
+import { PROTECTION_VALUE } from '../files/protection.ts';
+import { refusedKeywords } from '../options.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { mountWithAssistance } from './assist.ts';
 import { isForeign, MINICOPY_KEYWORD, MOUNT_SETTINGS, mountAll, type WantedVolume } from './mount-request.ts';
 import { coveredBy, freeDevices, lookUpDevice, physicalName } from './names.ts';
-import { ACCESS_VALUE, refusedKeywords } from './settings.ts';
 
 /** A generic name takes the drive that holds the volume, or else one that the process has allocated, or else any. */
 function deviceFor(host: VmsProcess, text: string, label: string | undefined): string {
@@ -72,7 +73,7 @@ export const MOUNT_COMMAND: Command = {
     CLUSTER: 'For all users of every node',
     GROUP: 'For the users of your group on this node',
     '[NO]SHARE': 'For all who mount it in the same way',
-    FOREIGN: 'Without a file structure',
+    '[NO]FOREIGN': 'Without a file structure',
     '[NO]LABEL': 'The volume has a file structure, as is assumed by default',
     BIND: { help: 'Makes the disks a volume set of this name, or adds them to it', type: 'string' },
     SHADOW: { help: 'The members of the shadow set', type: 'string', list: true, placement: 'positional' },
@@ -99,7 +100,7 @@ export const MOUNT_COMMAND: Command = {
     PROTECTION: {
       help: 'The protection while it is mounted',
       list: true,
-      keywords: { ...ACCESS_VALUE.keywords, ...refusedKeywords('DSI XAR') },
+      keywords: { ...PROTECTION_VALUE.keywords, ...refusedKeywords('DSI XAR') },
     },
     OVERRIDE: {
       help: 'Checks to leave out',

@@ -1,8 +1,6 @@
 import { type Device, deviceView, findDevice, Refusal, SYSTEM, shortName } from '@vms-console/engine';
 import type { VmsProcess } from '../session/vms-process.ts';
 
-export { shortName };
-
 /** Translates a logical name, or the device part of a file specification, as far as it goes. */
 export function physicalName(host: VmsProcess, text: string): string {
   let name = text.trim().toUpperCase();

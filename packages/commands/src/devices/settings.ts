@@ -1,5 +1,7 @@
 import type { OptionSyntax, Options, ParsedCommand } from '@vms-console/dcl';
-import { DCL, PROTECTION_CATEGORIES, type Protection, qualifierName, Refusal } from '@vms-console/engine';
+import { qualifierName } from '@vms-console/engine';
+import { PROTECTION_VALUE, readVolumeProtection } from '../files/protection.ts';
+import { numberOption } from '../options.ts';
 
 /** A qualifier that is checked, stored and shown, and has no further effect. */
 interface Recorded {
@@ -8,31 +10,11 @@ interface Recorded {
   read: (command: ParsedCommand, name: string) => unknown;
 }
 
-/** Real keywords that are not emulated. */
-export const refusedKeywords = (names: string): Options =>
-  Object.fromEntries(names.split(' ').map((name) => [name, { help: '', support: 'refused' }]));
-
-const access: OptionSyntax = { help: 'Letters out of RWCD', type: 'string', optional: true };
-export const ACCESS_VALUE = { list: true, keywords: { SYSTEM: access, OWNER: access, GROUP: access, WORLD: access } };
-
-/** On a volume, C for create and L for logical I/O stand where a file has E, and P for physical I/O where it has D. */
-export function readAccess(command: ParsedCommand, name: string): Partial<Protection> | undefined {
-  if (!command.has(name)) return undefined;
-  const given = command.keywords(name);
-  const protection: Partial<Protection> = {};
-  for (const category of PROTECTION_CATEGORIES.filter((each) => given.has(each.toUpperCase()))) {
-    const letters = (given.text(category.toUpperCase()) ?? '').toUpperCase().replace(/[CL]/g, 'E').replaceAll('P', 'D');
-    if (/[^RWED]/.test(letters)) throw new Refusal([DCL.IVPROT()]);
-    protection[category] = [...'RWED'].filter((letter) => letters.includes(letter)).join('');
-  }
-  return protection;
-}
-
 const keywordsWithValues = (command: ParsedCommand, name: string, separator: string): string[] =>
   command.texts(name).map((keyword) => [keyword, command.keywords(name).number(keyword) ?? []].flat().join(separator));
 
 const count = (help: string): Recorded => ({
-  syntax: { help, type: 'number' },
+  syntax: numberOption(help),
   read: (command, name) => command.number(name),
 });
 const flag = (help: string): Recorded => ({
@@ -75,7 +57,10 @@ const RECORDED = {
   directories: count('The top-level directories to make room for'),
   erase: flag('Overwrites the old data, and the data of each file that is deleted'),
   extension: count('The blocks by which a file grows'),
-  fileProtection: { syntax: { help: 'The default protection of files for RSX', ...ACCESS_VALUE }, read: readAccess },
+  fileProtection: {
+    syntax: { help: 'The default protection of files for RSX', ...PROTECTION_VALUE },
+    read: readVolumeProtection,
+  },
   gpt: flag('Writes a partition table'),
   hdr3: flag('Writes the labels that hold RMS attributes'),
   highwater: flag('Keeps users from reading blocks that they have not written'),

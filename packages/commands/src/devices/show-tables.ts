@@ -1,4 +1,4 @@
-import { formatAbsoluteTime } from '@vms-console/dcl';
+import { formatAbsoluteTime, hex } from '@vms-console/dcl';
 import { right } from '../layout.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import type { DeviceFacts } from './facts.ts';
@@ -51,7 +51,7 @@ const bitmaps: Display = (devices) => [
       `${`${set.name}:`.padEnd(11)}${id.padEnd(9)}${right(((100 * blocks) / set.totalBlocks).toFixed(2), 8)}%   ${type.padEnd(12)}${master.padEnd(8)}${disk}`.trimEnd();
     return [
       ...set.bitmaps.map(({ id, modifiedBlocks, master, member: disk }) =>
-        row(id.toString(16).toUpperCase().padStart(8, '0'), modifiedBlocks, 'Minicopy', master, `${disk}:`),
+        row(hex(id), modifiedBlocks, 'Minicopy', master, `${disk}:`),
       ),
       ...set.minimerge.masters.map((master) => row('', set.minimerge.modifiedBlocks, 'Minimerge', master)),
     ];

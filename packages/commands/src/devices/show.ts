@@ -1,10 +1,10 @@
 import type { ParsedCommand } from '@vms-console/dcl';
-import { Refusal, SYSTEM } from '@vms-console/engine';
+import { Refusal, SYSTEM, shortName } from '@vms-console/engine';
 import { type Command, writeLines } from '../command.ts';
 import { right } from '../layout.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { type DeviceFacts, visibleDevices } from './facts.ts';
-import { coveredBy, physicalName, shortName } from './names.ts';
+import { coveredBy, physicalName } from './names.ts';
 import { fullDescription } from './show-full.ts';
 import { SPECIAL_DISPLAYS, STATUS_WORDS } from './show-tables.ts';
 

@@ -13,9 +13,8 @@ import {
   vmsTime,
 } from '@vms-console/engine';
 import { type Command, type Context, writeLines } from '../command.ts';
-import { right } from '../layout.ts';
+import { right, tabulate } from '../layout.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { tabulate } from '../toolbox/shared.ts';
 
 const TITLES = { device: 'DEVICE ERROR', bugcheck: 'FATAL BUGCHECK', control: 'CONTROL ENTRY' };
 
@@ -126,6 +125,7 @@ export const ERROR_LOG_COMMANDS: Command[] = [
       SINCE: { help: 'Only entries from this time on', type: 'time', default: 'TODAY' },
       SUMMARY: 'Adds a count of each type of entry',
     },
+    conflicts: ['BRIEF FULL'],
     refused: 'BINARY ELV LOG MODEL NODE PAGE REGISTER_DUMP REJECTED SID_REGISTER STATISTICS',
     output: true,
     run: analyze,

@@ -1,5 +1,5 @@
 import type { ParsedCommand } from '@vms-console/dcl';
-import { assignPort, configuredCpus, PRIMARY_CPU, startCpu, stopCpu } from '@vms-console/engine';
+import { assignPort, configuredCpus, EMULATOR, PRIMARY_CPU, Refusal, startCpu, stopCpu } from '@vms-console/engine';
 import { type Command, type Context, perform, writeLines } from '../command.ts';
 import { showCpu, showFastPath } from './show.ts';
 
@@ -24,6 +24,7 @@ export const FAST_PATH_COMMANDS: Command[] = [
     help: 'Stops secondary CPUs. Their ports move to others',
     parameters: CPUS,
     qualifiers: { ALL: 'Every secondary CPU' },
+    conflicts: ['ALL cpu'],
     refused: 'ASSIGN MIGRATE OVERRIDE_CHECKS POWER',
     run(command, context): void {
       const { activeCpus } = context.host.state.nodes.require(context.host.actor.node);
@@ -35,6 +36,7 @@ export const FAST_PATH_COMMANDS: Command[] = [
     help: 'Starts stopped CPUs',
     parameters: CPUS,
     qualifiers: { ALL: 'Every stopped CPU' },
+    conflicts: ['ALL cpu'],
     refused: 'DEFAULT_CAPABILITIES POWER',
     run(command, context): void {
       const node = context.host.state.nodes.require(context.host.actor.node);
@@ -60,8 +62,9 @@ export const FAST_PATH_COMMANDS: Command[] = [
       const { node } = context.host.actor;
       const port = command.required('device').replace(/^_/, '').replace(`${node}$`, '');
       const pins = command.has('PREFERRED_CPUS');
-      if (pins || command.has('NOPREFERRED_CPUS'))
-        perform(context, assignPort, { node, port, preferredCpus: pins ? command.numbers('PREFERRED_CPUS') : null });
+      if (!pins && !command.has('NOPREFERRED_CPUS'))
+        throw new Refusal([EMULATOR.BADINPUT('SET DEVICE', 'give a qualifier that says what to change')]);
+      perform(context, assignPort, { node, port, preferredCpus: pins ? command.numbers('PREFERRED_CPUS') : null });
     },
   },
   {
@@ -71,10 +74,11 @@ export const FAST_PATH_COMMANDS: Command[] = [
     qualifiers: {
       FULL: 'Adds the ports of each',
       BRIEF: 'Adds the state of each',
-      ACTIVE: 'Only running CPUs',
+      ACTIVE: 'Adds the state of the running CPUs only',
       ALL: 'Every CPU, as is done by default',
       SUMMARY: 'Only the sets, as is done by default',
     },
+    conflicts: ['FULL BRIEF SUMMARY', 'ACTIVE ALL cpu'],
     refused: 'ACTIVE_SET CONFIGURE_SET POTENTIAL_SET STANDBY_SET SYSTEM',
     output: true,
     run: (command, context) => writeLines(context, showCpu(command, context.host)),

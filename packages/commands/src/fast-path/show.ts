@@ -49,7 +49,7 @@ export function showCpu(command: ParsedCommand, { state, actor }: VmsProcess): s
     'CPU ownership sets:',
     `   Active               ${cpuListText(activeCpus)}`,
     `   Configure            ${cpuListText(view.cpus.map(({ id }) => id))}`,
-    ...(isFull || command.has('BRIEF') || command.has('cpu') ? details : []),
+    ...(!command.has('SUMMARY') && ['FULL', 'BRIEF', 'ACTIVE', 'cpu'].some((each) => command.has(each)) ? details : []),
   ];
 }
 

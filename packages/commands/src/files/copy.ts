@@ -1,4 +1,4 @@
-import type { Message, ParsedCommand, Task } from '@vms-console/dcl';
+import type { ParsedCommand, Task } from '@vms-console/dcl';
 import {
   copyFile,
   deleteFile,
@@ -6,55 +6,42 @@ import {
   type FoundFile,
   hasWildcard,
   parseSpec,
-  renameFile,
   requireFile,
   requireReadable,
   resolveFirst,
-  specText,
   usedBlocks,
   writeFile,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
 import { counted } from '../layout.ts';
+import { refuseAny } from '../options.ts';
 import { causesOf, type Facility, orElse, shared } from '../shared-messages.ts';
-import { applyOwnership, physicalSpec, shownName } from './create.ts';
+import { applyOwnership } from './create.ts';
+import { FROM_TO, FROM_TO_QUALIFIERS, missingInput, outputFor } from './from-to.ts';
+import { physicalSpec, shownName } from './names.ts';
 import { PROTECTION_QUALIFIER } from './protection.ts';
 import { readAll, recordsOf, writeAll } from './records.ts';
-import {
-  CONFIRM_QUALIFIER,
-  forEachFile,
-  OTHER_DATES,
-  SELECTION_QUALIFIERS,
-  selectFiles,
-  selectItems,
-} from './selection.ts';
-
-const FROM_TO = [
-  { name: 'from', type: 'file', list: true },
-  { name: 'to', type: 'file' },
-] as const;
-const COMMON = { ...SELECTION_QUALIFIERS, ...OTHER_DATES, ...CONFIRM_QUALIFIER, '[NO]LOG': 'Reports each file' };
-
-const missingInput =
-  (facility: Facility, context: Context) =>
-  (spec: string, causes: Message[]): void =>
-    context.signal(shared(facility, 'E', facility === 'RENAME' ? 'SEARCHFAIL' : 'OPENIN', spec), ...causes);
-
-/** The output specification for one input file: a star or a gap takes that part from the input. */
-function outputFor(context: Context, to: string, { entry }: FoundFile, place = ''): string {
-  const [name = '', type = ''] = entry.name.split('.');
-  const spec = resolveFirst(context.host.state, context.host.actor, to, place + entry.name);
-  const version = spec.version === '*' ? String(entry.version) : spec.version;
-  return specText({
-    ...spec,
-    name: spec.name === '*' ? name : spec.name,
-    type: spec.type === '*' ? type : spec.type,
-    version,
-  });
-}
+import { forEachFile, refuseSelection, SELECTION_RULES, selectFiles, selectItems } from './selection.ts';
 
 function exists({ host: { state, actor } }: Context, spec: string): boolean {
   return orElse(() => requireFile(state, actor, spec) !== undefined, false);
+}
+
+function makeWay(command: ParsedCommand, context: Context, spec: string): void {
+  if (!command.has('REPLACE') || !exists(context, spec)) return;
+  perform(context, deleteFile, { spec: requireFile(context.host.state, context.host.actor, spec).physical });
+}
+
+/** Writes records that come from no file, and gives the name of the output. */
+function writeOutput(command: ParsedCommand, context: Context, records: string[], append: boolean): string {
+  const { state, actor } = context.host;
+  const to = command.required('to');
+  const extend = append && (!command.has('NEW_VERSION') || exists(context, to));
+  const target = extend ? requireFile(state, actor, to).physical : physicalSpec(context, to);
+  makeWay(command, context, target);
+  const { spec, version } = perform(context, writeFile, { spec: target, records, append: extend });
+  applyOwnership(context, command, spec);
+  return shownName(context, to, version);
 }
 
 /** SYS$INPUT, NL: and the like, as input or as output. Returns false if neither side is one. */
@@ -63,23 +50,22 @@ function* copyStream(facility: Facility, command: ParsedCommand, context: Contex
   const reader = command.texts('from').length === 1 ? context.specialInput(command.required('from')) : undefined;
   const writer = context.specialOutput(to);
   if (!reader && !writer) return false;
+  if (reader) refuseSelection(command);
+  refuseAny(command, writer ? ['CONFIRM', 'PROTECTION'] : [], 'it applies only to an output file');
   const files = reader
     ? []
     : selectFiles(command, context, { parameter: 'from', defaults: '', onMissing: missingInput(facility, context) });
   const records = reader ? yield* readAll(reader) : files.flatMap((file) => recordsOf(context, file));
-  if (writer) yield* writeAll(context, records, writer);
-  else {
-    try {
-      const extend = append && (!command.has('NEW_VERSION') || exists(context, to));
-      const { spec } = perform(context, writeFile, {
-        spec: extend ? requireFile(context.host.state, context.host.actor, to).physical : physicalSpec(context, to),
-        records,
-        append: extend,
-      });
-      applyOwnership(context, command, spec);
-    } catch (error) {
-      context.signal(shared(facility, 'E', 'OPENOUT', context.host.expandFileName(to, '')), ...causesOf(error));
-    }
+  try {
+    if (writer) yield* writeAll(context, records, writer);
+    const made = writer ? to : context.host.state.transact(() => writeOutput(command, context, records, append));
+    const from = reader ? command.required('from') : files.map(({ spec }) => spec).join(',');
+    if (command.has('LOG') && from !== '')
+      context.signal(
+        shared(facility, 'S', append ? 'APPENDED' : 'COPIED', from, made, counted(records.length, 'record')),
+      );
+  } catch (error) {
+    context.signal(shared(facility, 'E', 'OPENOUT', context.host.expandFileName(to, '')), ...causesOf(error));
   }
   return true;
 }
@@ -100,8 +86,7 @@ function transfer(
       requireReadable(state, actor, requireFile(state, actor, file.physical));
       failure = shared(facility, 'E', 'OPENOUT', to);
       const target = append ? requireFile(state, actor, to).physical : physicalSpec(context, to);
-      if (command.has('REPLACE') && !append && exists(context, target))
-        perform(context, deleteFile, { spec: requireFile(state, actor, target).physical });
+      if (!append) makeWay(command, context, target);
       const made = perform(context, copyFile, { from: file.physical, to: target, append });
       applyOwnership(context, command, made.spec);
       const { records } = file.header;
@@ -123,11 +108,12 @@ const COPY: Command = {
   help: 'Copies files. Several inputs are joined, unless the output leaves its name or type open',
   parameters: FROM_TO,
   qualifiers: {
-    ...COMMON,
+    ...FROM_TO_QUALIFIERS,
     '[NO]CONCATENATE': 'Joins the inputs into one file',
     '[NO]REPLACE': 'Deletes a file that has the output name',
     PROTECTION: PROTECTION_QUALIFIER,
   },
+  ...SELECTION_RULES,
   refused:
     'ALLOCATION BLOCK_SIZE CONTIGUOUS EXTENSION FTP OVERLAY RCP READ_CHECK STYLE SYMLINK TRUNCATE VOLUME WRITE_CHECK',
   *run(command, context): Task<void> {
@@ -174,10 +160,11 @@ const APPEND: Command = {
   help: 'Adds files to the end of another',
   parameters: FROM_TO,
   qualifiers: {
-    ...COMMON,
+    ...FROM_TO_QUALIFIERS,
     '[NO]NEW_VERSION': 'Makes the output file if it does not exist',
     PROTECTION: PROTECTION_QUALIFIER,
   },
+  ...SELECTION_RULES,
   refused: 'ALLOCATION BLOCK_SIZE CONTIGUOUS EXTENSION READ_CHECK WRITE_CHECK',
   *run(command, context): Task<void> {
     if (yield* copyStream('APPEND', command, context, true)) return;
@@ -203,44 +190,4 @@ const APPEND: Command = {
   },
 };
 
-const RENAME: Command = {
-  name: 'RENAME',
-  help: 'Gives files another name or directory on the same volume',
-  parameters: FROM_TO,
-  qualifiers: COMMON,
-  refused: 'INHERIT_SECURITY NEW_VERSION STYLE SYMLINK',
-  *run(command, context): Task<void> {
-    const given = command.required('to');
-    // Renaming all versions keeps their numbers.
-    const to =
-      parseSpec(given).version === undefined && command.texts('from').some((from) => from.endsWith(';*'))
-        ? `${given};*`
-        : given;
-    const files = selectFiles(command, context, {
-      parameter: 'from',
-      defaults: '',
-      onMissing: missingInput('RENAME', context),
-    });
-    const outputOf = (file: FoundFile): string => outputFor(context, to, file, file.directory.location);
-    yield* forEachFile(
-      files,
-      command,
-      context,
-      (file) => `RENAME ${file.spec} to ${outputOf(file)}`,
-      (file) => {
-        try {
-          const { version } = perform(context, renameFile, {
-            from: file.physical,
-            to: physicalSpec(context, outputOf(file)),
-          });
-          if (command.has('LOG'))
-            context.signal(shared('RENAME', 'I', 'RENAMED', file.spec, shownName(context, outputOf(file), version)));
-        } catch (error) {
-          context.signal(shared('RENAME', 'E', 'OPENOUT', outputOf(file)), ...causesOf(error));
-        }
-      },
-    );
-  },
-};
-
-export const COPY_COMMANDS = [COPY, APPEND, RENAME];
+export const COPY_COMMANDS = [COPY, APPEND];

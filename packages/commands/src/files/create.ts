@@ -1,29 +1,13 @@
 import type { ParsedCommand, Task } from '@vms-console/dcl';
-import { createDirectory, resolveFirst, setFile, specText, writeFile } from '@vms-console/engine';
+import { createDirectory, setFile, writeFile } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
 import { causesOf, shared } from '../shared-messages.ts';
-import { PROTECTION_QUALIFIER, readProtection, readUic } from './protection.ts';
+import { physicalSpec, shownName } from './names.ts';
+import { PROTECTION_QUALIFIER, readFileProtection, readUic } from './protection.ts';
 import { readAll } from './records.ts';
 
-/** The place that a specification names, free of the process's own logical names and defaults, for the change log. */
-export function physicalSpec({ host: { state, actor } }: Context, text: string, ...defaults: string[]): string {
-  const spec = resolveFirst(state, actor, text, ...defaults);
-  return specText({ ...spec, concealedAs: undefined, root: [], path: [...spec.root, ...spec.path] }).replace(
-    /(\]\.)?;$/,
-    (end) => (end === ';' ? '' : ']'),
-  );
-}
-
-/** A file's name as the user would know it, with the version that it got. */
-export function shownName(context: Context, text: string, version: number, ...defaults: string[]): string {
-  return specText({
-    ...resolveFirst(context.host.state, context.host.actor, text, ...defaults),
-    version: String(version),
-  });
-}
-
 export function applyOwnership(context: Context, command: ParsedCommand, spec: string): void {
-  const [owner, protection] = [readUic(command, 'OWNER_UIC', context.host), readProtection(command)];
+  const [owner, protection] = [readUic(command, 'OWNER_UIC', context.host), readFileProtection(command)];
   if (owner ?? protection) perform(context, setFile, { spec, owner, protection });
 }
 
@@ -66,7 +50,11 @@ export const CREATE_COMMANDS: Command[] = [
     refused: 'ALLOCATION VOLUME',
     run(command, context): void {
       const owner = command.text('OWNER_UIC') === 'PARENT' ? undefined : readUic(command, 'OWNER_UIC', context.host);
-      const settings = { owner, protection: readProtection(command), versionLimit: command.number('VERSION_LIMIT') };
+      const settings = {
+        owner,
+        protection: readFileProtection(command),
+        versionLimit: command.number('VERSION_LIMIT'),
+      };
       for (const text of command.texts('directory')) {
         try {
           const { created } = perform(context, createDirectory, { spec: physicalSpec(context, text), ...settings });

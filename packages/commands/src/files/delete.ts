@@ -3,7 +3,14 @@ import { deleteFile, EMULATOR, type FoundFile, parseSpec, Refusal } from '@vms-c
 import { type Command, type Context, perform, QUIET_SUCCESS } from '../command.ts';
 import { counted } from '../layout.ts';
 import { causesOf, shared } from '../shared-messages.ts';
-import { CONFIRM_QUALIFIER, forEachFile, OTHER_DATES, SELECTION_QUALIFIERS, selectFiles } from './selection.ts';
+import {
+  CONFIRM_QUALIFIER,
+  forEachFile,
+  OTHER_DATES,
+  SELECTION_QUALIFIERS,
+  SELECTION_RULES,
+  selectFiles,
+} from './selection.ts';
 
 const COMMON = {
   ...SELECTION_QUALIFIERS,
@@ -82,6 +89,7 @@ export const DELETE_COMMANDS: Command[] = [
     help: 'Deletes files. Each needs a version, or ; for the newest, or ;* for all',
     parameters: [{ name: 'file', type: 'file', list: true }],
     qualifiers: COMMON,
+    ...SELECTION_RULES,
     refused: `${REFUSED} TREE`,
     run(command, context): Task<number | undefined> {
       const hasVersion = (text: string): boolean =>
@@ -94,11 +102,12 @@ export const DELETE_COMMANDS: Command[] = [
     name: 'PURGE',
     help: 'Deletes all but the newest versions of files',
     parameters: [{ name: 'file', type: 'file', list: true, optional: true }],
-    qualifiers: { ...COMMON, KEEP: { help: 'Keeps this many versions', type: 'number' } },
+    qualifiers: { ...COMMON, KEEP: { help: 'Keeps this many versions', type: 'number', range: [1, 32_767] } },
+    ...SELECTION_RULES,
     refused: REFUSED,
     run(command, context): Task<number | undefined> {
       const keep = command.number('KEEP') ?? 1;
-      if (keep < 1) throw new Refusal([EMULATOR.RANGE('/KEEP', 1, 32767)]);
+
       if (command.texts('file').some((text) => parseSpec(text).version))
         throw new Refusal([EMULATOR.BADINPUT('PURGE', 'give no version number')]);
       return deleteSelected('PURGE', command, context, '*.*;*', (files) => beyondNewest(files, keep));

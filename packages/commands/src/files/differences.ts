@@ -1,8 +1,9 @@
-import { DclError, type ParsedCommand, type Task } from '@vms-console/dcl';
+import type { Message, ParsedCommand, Task } from '@vms-console/dcl';
 import { type FoundFile, readFile, requireFile } from '@vms-console/engine';
 import type { Command, Context } from '../command.ts';
 import { right } from '../layout.ts';
-import { causesOf, shared } from '../shared-messages.ts';
+import { ANY_COUNT, FROM_ZERO } from '../options.ts';
+import { opening, shared } from '../shared-messages.ts';
 import { writeAll } from './records.ts';
 
 const SAME = 0x006c8009;
@@ -35,13 +36,12 @@ function open({ host: { state, actor }, host }: Context, command: ParsedCommand,
   const ignored = command.texts('IGNORE');
   const keyOf = (text: string): string =>
     Object.entries(IGNORING).reduce((key, [name, strip]) => (ignored.includes(name) ? strip(key) : key), text);
-  try {
+  const heading = (): Message => shared('DIFF', 'F', 'OPENIN', host.expandFileName(spec, defaults));
+  return opening(heading, () => {
     const file = requireFile(state, actor, spec, defaults);
     const lines = readFile(state, actor, file).map((text, index) => ({ number: index + 1, text, key: keyOf(text) }));
     return { file, lines: ignored.includes('BLANK_LINES') ? lines.filter(({ key }) => key.trim() !== '') : lines };
-  } catch (error) {
-    throw new DclError([shared('DIFF', 'F', 'OPENIN', host.expandFileName(spec, defaults)), ...causesOf(error)]);
-  }
+  });
 }
 
 /** The fewest lines to pass over on each side until `match` lines agree, or both files end. */
@@ -76,9 +76,14 @@ export const DIFFERENCES: Command = {
       keywords: `BLANK_LINES ${Object.keys(IGNORING).join(' ')}`,
       list: true,
     },
-    MATCH: { help: 'Lines that must agree to end a section; 3 unless given', type: 'number' },
-    MERGED: { help: 'Agreeing lines to show after each section; 1 unless given', type: 'number', default: '1' },
-    MAXIMUM_DIFFERENCES: { help: 'Stops after this many differing lines', type: 'number' },
+    MATCH: { help: 'Lines that must agree to end a section; 3 unless given', type: 'number', range: [1, 100] },
+    MERGED: {
+      help: 'Agreeing lines to show after each section; 1 unless given',
+      type: 'number',
+      range: FROM_ZERO,
+      default: '1',
+    },
+    MAXIMUM_DIFFERENCES: { help: 'Stops after this many differing lines', type: 'number', range: ANY_COUNT },
     '[NO]NUMBER': 'Shows line numbers',
   },
   refused:
@@ -103,13 +108,7 @@ export const DIFFERENCES: Command = {
         [atA, atB] = [atA + 1, atB + 1];
         continue;
       }
-      const [toA, toB] = resynchronize(
-        a.lines,
-        b.lines,
-        atA,
-        atB,
-        Math.min(100, Math.max(1, command.number('MATCH') ?? 3)),
-      );
+      const [toA, toB] = resynchronize(a.lines, b.lines, atA, atB, command.number('MATCH') ?? 3);
       yield* writeAll(context, [
         '*'.repeat(12),
         ...show(a, atA, toA),

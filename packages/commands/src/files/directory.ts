@@ -2,11 +2,12 @@ import { type ParsedCommand, SHOWN, type Task } from '@vms-console/dcl';
 import { type FoundFile, fileView, RMS, usedBlocks } from '@vms-console/engine';
 import type { Command, Context } from '../command.ts';
 import { counted, right } from '../layout.ts';
+import { ANY_COUNT, FROM_ONE } from '../options.ts';
 import { aclLines } from '../security/displays.ts';
 import { shared } from '../shared-messages.ts';
 import { dateColumn, fileIdText, fullListing } from './directory-full.ts';
 import { writeAll } from './records.ts';
-import { OTHER_DATES, SELECTION_QUALIFIERS, selectFiles } from './selection.ts';
+import { OTHER_DATES, SELECTION_QUALIFIERS, SELECTION_RULES, selectFiles } from './selection.ts';
 
 const NAME_WIDTH = 19;
 const NO_FILES = { condition: 'DIRECT-W-NOFILES', status: 0x18290, text: 'no files found' };
@@ -39,12 +40,12 @@ function details(file: FoundFile, command: ParsedCommand, { host }: Context): st
 }
 
 /** A long name takes as many columns as it needs. */
-function inNameColumns(names: readonly string[], columns: number): string[] {
+function inNameColumns(names: readonly string[], columns: number, width: number): string[] {
   const lines: string[] = [];
   let line = '';
   for (const name of names) {
-    const cell = name.padEnd(Math.ceil((name.length + 1) / (NAME_WIDTH + 1)) * (NAME_WIDTH + 1));
-    if (line !== '' && line.length + cell.length > columns * (NAME_WIDTH + 1)) {
+    const cell = name.padEnd(Math.ceil((name.length + 1) / (width + 1)) * (width + 1));
+    if (line !== '' && line.length + cell.length > columns * (width + 1)) {
       lines.push(line);
       line = '';
     }
@@ -62,13 +63,15 @@ function listing(files: readonly FoundFile[], command: ParsedCommand, context: C
       ...fullListing(context.host.state, file, nameOf(file)),
     ]);
   const rows = files.map((file) => [nameOf(file), details(file, command, context).trimEnd()] as const);
+  const width = command.keywords('WIDTH').number('FILENAME') ?? NAME_WIDTH;
   const showsAcl = command.has('ACL') || command.has('SECURITY');
   if (!showsAcl && rows.every(([, columns]) => columns === ''))
     return inNameColumns(
       rows.map(([name]) => name),
       hasHeading ? (command.number('COLUMNS') ?? 4) : 1,
+      width,
     );
-  const width = command.keywords('WIDTH').number('FILENAME') ?? NAME_WIDTH;
+
   return rows.flatMap(([name, columns], index) => [
     ...(columns !== '' && name.length > width ? [name, ' '.repeat(width) + columns] : [name.padEnd(width) + columns]),
     ...(showsAcl ? aclLines(context.host.state, files[index]?.header.acl) : []),
@@ -116,7 +119,7 @@ function withinLimits(files: readonly FoundFile[], command: ParsedCommand): Foun
   });
 }
 
-const blockCount = { help: 'In blocks', type: 'number' } as const;
+const blockCount = { help: 'In blocks', type: 'number', range: ANY_COUNT } as const;
 
 export const DIRECTORY: Command = {
   name: 'DIRECTORY',
@@ -127,7 +130,7 @@ export const DIRECTORY: Command = {
     ...OTHER_DATES,
     BRIEF: 'Shows names only, unless other qualifiers add to them',
     FULL: 'Shows all that is known of each file',
-    COLUMNS: { help: 'Puts this many names on a line', type: 'number' },
+    COLUMNS: { help: 'Puts this many names on a line', type: 'number', range: FROM_ONE },
     '[NO]DATE': {
       help: 'Shows dates',
       keywords: 'ALL BACKUP CREATED EXPIRED MODIFIED',
@@ -144,7 +147,7 @@ export const DIRECTORY: Command = {
     '[NO]TRAILING': 'Ends with totals',
     TOTAL: 'Shows only the totals',
     GRAND_TOTAL: 'Shows only the total of all directories',
-    VERSIONS: { help: 'Shows this many versions of each file', type: 'number' },
+    VERSIONS: { help: 'Shows this many versions of each file', type: 'number', range: FROM_ONE },
     SELECT: {
       help: 'Chooses files by size',
       keywords: { SIZE: { help: 'The used size', list: true, keywords: { MINIMUM: blockCount, MAXIMUM: blockCount } } },
@@ -152,9 +155,10 @@ export const DIRECTORY: Command = {
     WIDTH: {
       help: 'Sets the width of the name column',
       list: true,
-      keywords: { FILENAME: { help: 'In characters', type: 'number' } },
+      keywords: { FILENAME: { help: 'In characters', type: 'number', range: [1, 255] } },
     },
   },
+  ...SELECTION_RULES,
   refused: 'CACHING_ATTRIBUTE EXACT FTP HIGHLIGHT LINK PAGE PRINTER SEARCH SHELVED_STATE STYLE SYMLINK TIME WRAP',
   output: 'DIRECTORY.LIS',
   *run(command, context): Task<number | undefined> {

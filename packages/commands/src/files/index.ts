@@ -7,6 +7,7 @@ import { DELETE_COMMANDS } from './delete.ts';
 import { DIFFERENCES } from './differences.ts';
 import { DIRECTORY } from './directory.ts';
 import { FILE_LEXICALS } from './lexicals.ts';
+import { RENAME } from './rename.ts';
 import { SEARCH } from './search.ts';
 import { SET_FILE_COMMANDS } from './set-file.ts';
 import { SORT } from './sort.ts';
@@ -20,6 +21,7 @@ export const FILES: Area = {
     ...DELETE_COMMANDS,
     DIFFERENCES,
     DIRECTORY,
+    RENAME,
     SEARCH,
     ...SET_FILE_COMMANDS,
     SORT,

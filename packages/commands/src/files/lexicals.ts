@@ -21,6 +21,7 @@ import {
   volumeTop,
 } from '@vms-console/engine';
 import type { Lexical } from '../command.ts';
+import { constantItems } from '../command.ts';
 import { nextInStream } from '../session/lexical-contexts.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { orElse } from '../shared-messages.ts';
@@ -62,17 +63,15 @@ function search(args: LexicalArguments, host: VmsProcess): string {
 type Attribute = (header: FileHeader, host: VmsProcess) => Value;
 
 const time = (value: number | null): string => (value === null ? '17-NOV-1858 00:00:00.00' : vmsTime(value));
-const constant = (value: Value, names: string): Record<string, Attribute> =>
-  Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
 
 const ATTRIBUTES: Record<string, Attribute> = {
   // No file here is journalled, shelved, keyed or locked.
-  ...constant('FALSE', 'AI BI RU CBT JOURNAL_FILE LOCKED PRESHELVED SHELVED'),
+  ...constantItems('FALSE', 'AI BI RU CBT JOURNAL_FILE LOCKED PRESHELVED SHELVED'),
   KNOWN: (header, { state, actor }) => booleanText(isKnownImage(state, actor.node, header)),
-  ...constant(0, 'MRN NOA NOK PVN'),
-  ...constant(1, 'RVN'),
-  ...constant(512, 'BLS'),
-  ...constant('', 'STORED_SEMANTICS'),
+  ...constantItems(0, 'MRN NOA NOK PVN'),
+  ...constantItems(1, 'RVN'),
+  ...constantItems(512, 'BLS'),
+  ...constantItems('', 'STORED_SEMANTICS'),
   ALQ: ({ allocatedBlocks }) => allocatedBlocks,
   BDT: ({ backedUpAt }) => time(backedUpAt),
   BKS: ({ attributes }) => attributes.BKS ?? 0,

@@ -10,7 +10,7 @@ import {
 } from '@vms-console/engine';
 import type { VmsProcess } from '../session/vms-process.ts';
 
-const access: OptionSyntax = { help: 'Letters out of RWED', type: 'string', optional: true };
+const access: OptionSyntax = { help: 'A letter for each kind of access', type: 'string', optional: true };
 
 export const PROTECTION_VALUE = {
   list: true,
@@ -21,18 +21,35 @@ export const PROTECTION_QUALIFIER: OptionSyntax = {
   ...PROTECTION_VALUE,
 };
 
-/** The categories that the command names. */
-export function readProtection(command: ParsedCommand, name = 'PROTECTION'): Partial<Protection> | undefined {
-  if (!command.has(name)) return undefined;
-  const given = command.keywords(name);
-  const protection: Partial<Protection> = {};
-  for (const category of PROTECTION_CATEGORIES.filter((each) => given.has(each.toUpperCase()))) {
-    const letters = given.text(category.toUpperCase())?.toUpperCase() ?? '';
-    if (/[^RWED]/.test(letters)) throw new Refusal([DCL.IVPROT()]);
-    protection[category] = [...'RWED'].filter((letter) => letters.includes(letter)).join('');
-  }
-  return protection;
-}
+/** Makes a reader of the categories that a qualifier names. `stored` gives undefined for letters that are not valid. */
+const protectionReader =
+  (stored: (letters: string) => string | undefined) =>
+  (command: ParsedCommand, name = 'PROTECTION'): Partial<Protection> | undefined => {
+    if (!command.has(name)) return undefined;
+    const given = command.keywords(name);
+    const protection: Partial<Protection> = {};
+    for (const category of PROTECTION_CATEGORIES.filter((each) => given.has(each.toUpperCase()))) {
+      const letters = stored(given.text(category.toUpperCase())?.toUpperCase() ?? '');
+      if (letters === undefined) throw new Refusal([DCL.IVPROT()]);
+      protection[category] = letters;
+    }
+    return protection;
+  };
+
+const inFileOrder = (letters: string): string | undefined =>
+  /[^RWED]/.test(letters) ? undefined : [...'RWED'].filter((letter) => letters.includes(letter)).join('');
+
+export const readFileProtection = protectionReader(inFileOrder);
+
+/** On a volume, C for create and L for logical I/O stand where a file has E, and P for physical I/O where it has D. */
+export const readVolumeProtection = protectionReader((letters) =>
+  inFileOrder(letters.replace(/[CL]/g, 'E').replaceAll('P', 'D')),
+);
+
+/** For an object of any class. The engine checks the letters against the class. */
+export const readObjectProtection = protectionReader((letters) =>
+  /^[A-Z]*$/.test(letters) && new Set(letters).size <= 4 ? [...new Set(letters)].join('') : undefined,
+);
 
 /** `SYSTEM=RWED, OWNER=RWED, GROUP=RE, WORLD` */
 export function protectionInWords(protection: Protection, none = ''): string {

@@ -2,9 +2,10 @@ import type { ParsedCommand, Task } from '@vms-console/dcl';
 import { facility } from '@vms-console/engine';
 import type { Command } from '../command.ts';
 import { counted, right } from '../layout.ts';
+import { ANY_COUNT, FROM_ZERO } from '../options.ts';
 import { causesOf, shared } from '../shared-messages.ts';
 import { readAll, recordsOf, writeAll } from './records.ts';
-import { OTHER_DATES, SELECTION_QUALIFIERS, selectItems } from './selection.ts';
+import { OTHER_DATES, refuseSelection, SELECTION_QUALIFIERS, SELECTION_RULES, selectItems } from './selection.ts';
 
 const search = facility('SEARCH');
 const NOFILE = search('NOFILE', 0x08d7804a, 'no file found');
@@ -59,16 +60,19 @@ export const SEARCH: Command = {
     '[NO]WINDOW': {
       help: 'Shows lines around each match: n in all, or (before,after); 0 names files only',
       type: 'number',
+      range: FROM_ZERO,
       list: true,
+      most: 2,
       default: '5',
     },
     '[NO]REMAINING': 'Shows all from the first match on',
     '[NO]HEADING': 'Names each file, when there may be several',
     '[NO]LOG': 'Reports the counts of each file',
     '[NO]WARNINGS': 'Reports empty files and the lack of a match',
-    LIMIT: { help: 'Stops after this many matches in a file', type: 'number' },
-    SKIP: { help: 'Passes over this many matches in a file', type: 'number' },
+    LIMIT: { help: 'Stops after this many matches in a file', type: 'number', range: ANY_COUNT },
+    SKIP: { help: 'Passes over this many matches in a file', type: 'number', range: ANY_COUNT },
   },
+  ...SELECTION_RULES,
   refused: 'CONFIRM FORMAT HIGHLIGHT KEY PAGE STATISTICS STYLE SYMLINK WILDCARD_MATCHING WRAP',
   output: true,
   *run(command, context): Task<number | undefined> {
@@ -97,6 +101,7 @@ export const SEARCH: Command = {
 
     const isList = command.texts('file').length > 1;
     const special = isList ? undefined : context.specialInput(command.required('file'));
+    if (special) refuseSelection(command);
     if (special) yield* searchIn(command.required('file'), yield* readAll(special), false);
     const cannotOpen = (spec: string, causes: Parameters<typeof context.signal>): void =>
       context.signal(shared('SEARCH', 'W', 'OPENIN', spec), ...causes);

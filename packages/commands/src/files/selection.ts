@@ -11,6 +11,7 @@ import {
   specText,
 } from '@vms-console/engine';
 import type { Context } from '../command.ts';
+import { refuseAny } from '../options.ts';
 import { causesOf } from '../shared-messages.ts';
 import { readUic } from './protection.ts';
 
@@ -26,9 +27,17 @@ export const OTHER_DATES: Options = {
   EXPIRED: 'Goes by the date of expiry',
   BACKUP: 'Goes by the date of the last backup',
 };
+const DATE_KINDS = 'CREATED MODIFIED EXPIRED BACKUP';
+/** For a command with both sets of qualifiers above. */
+export const SELECTION_RULES = { conflicts: [DATE_KINDS], needs: { [DATE_KINDS]: 'BEFORE SINCE' } };
 export const CONFIRM_QUALIFIER: Options = { '[NO]CONFIRM': 'Asks before each file' };
 
 const FILES_PER_SLICE = 50;
+
+/** For a command whose input is no file on a volume: SYS$INPUT, say, or a queue. */
+export function refuseSelection(command: ParsedCommand, ...others: string[]): void {
+  refuseAny(command, [...Object.keys(SELECTION_QUALIFIERS), 'CONFIRM', ...others], 'it applies only to files');
+}
 
 function dateOf({ header }: FoundFile, command: ParsedCommand): number {
   if (command.has('MODIFIED')) return header.revisedAt;
@@ -71,8 +80,6 @@ export interface Selection {
   stickyNames?: boolean;
   /** Reports an item that leads to no file. */
   onMissing: (spec: string, causes: Message[]) => void;
-  /** The question that /CONFIRM asks. */
-  question?: (file: FoundFile) => string;
 }
 
 export interface SelectedItem {

@@ -1,4 +1,4 @@
-import type { Options, ParsedCommand, Task } from '@vms-console/dcl';
+import { dclError, type Options, type ParsedCommand, type Task } from '@vms-console/dcl';
 import {
   deleteFile,
   type FileSettings,
@@ -10,15 +10,15 @@ import {
   setFile,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
+import { recorded, refusedKeywords } from '../options.ts';
 import { causesOf, shared } from '../shared-messages.ts';
-import { physicalSpec } from './create.ts';
-import { PROTECTION_QUALIFIER, PROTECTION_VALUE, readProtection, readUic } from './protection.ts';
+import { physicalSpec } from './names.ts';
+import { PROTECTION_QUALIFIER, PROTECTION_VALUE, readFileProtection, readUic } from './protection.ts';
 import { CONFIRM_QUALIFIER, forEachFile, SELECTION_QUALIFIERS, selectFiles } from './selection.ts';
 
-const recorded = (help: string): { help: string; support: 'recorded' } => ({ help, support: 'recorded' });
 const number = { help: 'A number', type: 'number' } as const;
 const date = { help: 'A time', type: 'time' } as const;
-const unmodelled = { help: '', support: 'refused', type: 'string' } as const;
+
 const NUMERIC_ATTRIBUTES = ['BKS', 'DEQ', 'FSZ', 'GBC', 'LRL', 'MRS'];
 
 const ATTRIBUTES: Options = {
@@ -28,13 +28,18 @@ const ATTRIBUTES: Options = {
   RAT: { help: 'The record attributes', keywords: 'BLK CR FTN MSB NONE PRN' },
   RFM: { help: 'The record format', keywords: 'FIX STM STMCR STMLF UDF VAR VFC' },
   ...{ BAKDATE: date, CREDATE: date, EXPDATE: date, REVDATE: date },
-  ...Object.fromEntries(['ACCDATE', 'ATTDATE', 'MODDATE', 'EBK', 'FFB', 'HBK'].map((name) => [name, unmodelled])),
+  ...refusedKeywords('ACCDATE ATTDATE MODDATE EBK FFB HBK'),
 };
+
+/** Keywords of /ATTRIBUTE that a qualifier sets too. */
+const SAME_SETTINGS = { DEQ: 'EXTENSION', GBC: 'GLOBAL_BUFFER', VRS: 'VERSION_LIMIT', EXPDATE: 'EXPIRATION_DATE' };
 
 const not = (flag: boolean | undefined): boolean | undefined => (flag === undefined ? undefined : !flag);
 
 function readSettings(command: ParsedCommand, context: Context): FileSettings {
   const listed = command.keywords('ATTRIBUTE');
+  for (const [keyword, qualifier] of Object.entries(SAME_SETTINGS))
+    if (listed.has(keyword) && command.flag(qualifier) !== undefined) throw dclError('CONFLICT', qualifier);
   const checks = command.keywords('DATA_CHECK');
   const attributes = parseInput(fileAttributesSchema, {
     ...Object.fromEntries(NUMERIC_ATTRIBUTES.map((name) => [name, listed.number(name)])),
@@ -53,7 +58,7 @@ function readSettings(command: ParsedCommand, context: Context): FileSettings {
   return {
     attributes,
     owner: readUic(command, 'OWNER_UIC', context.host),
-    protection: readProtection(command),
+    protection: readFileProtection(command),
     versionLimit: command.number('VERSION_LIMIT') ?? listed.number('VRS'),
     createdAt: listed.time('CREDATE'),
     revisedAt: listed.time('REVDATE'),
@@ -130,7 +135,12 @@ export const SET_FILE_COMMANDS: Command[] = [
     },
     refused:
       'AI_JOURNAL BI_JOURNAL DIRECTORY END_OF_FILE RU_ACTIVE RU_FACILITY RU_JOURNAL SEMANTICS SHARE STYLE SYMLINK UNLOCK',
-    conflicts: ['ENTER REMOVE'],
+    conflicts: ['CREATED MODIFIED'],
+    needs: { 'CREATED MODIFIED': 'BEFORE SINCE' },
+    excludes: {
+      REMOVE: `ENTER OWNER_UIC VERSION_LIMIT PROTECTION TRUNCATE EXPIRATION_DATE ATTRIBUTE BACKUP CACHING_ATTRIBUTE DATA_CHECK
+        ERASE_ON_DELETE EXTENSION GLOBAL_BUFFER MOVE SHELVABLE STATISTICS`,
+    },
     run(command, context): Task<void> {
       const settings = readSettings(command, context);
       const alias = command.text('ENTER');
@@ -173,11 +183,11 @@ export const SET_FILE_COMMANDS: Command[] = [
     value: { ...PROTECTION_VALUE, optional: true },
     parameters: [{ name: 'file', type: 'file', list: true, unless: 'DEFAULT' }],
     qualifiers: { ...REPORTING, DEFAULT: 'Sets the default for new files' },
-    conflicts: ['DEFAULT file'],
+    excludes: { DEFAULT: 'file CONFIRM LOG' },
     *run(command, context): Task<void> {
       const { state, process } = context.host;
       const protection = {
-        ...(command.texts('PROTECTION').length > 0 ? readProtection(command) : process.defaultProtection),
+        ...(command.texts('PROTECTION').length > 0 ? readFileProtection(command) : process.defaultProtection),
       };
       if (command.has('DEFAULT'))
         state.processes.update(process.pid, { defaultProtection: { ...process.defaultProtection, ...protection } });

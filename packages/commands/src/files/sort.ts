@@ -1,8 +1,8 @@
-import { DclError, type ParsedCommand, type Task } from '@vms-console/dcl';
+import { DclError, dclError, type ParsedCommand, type Task } from '@vms-console/dcl';
 import { EMULATOR, Refusal, writeFile } from '@vms-console/engine';
 import { type Command, perform } from '../command.ts';
 import { causesOf, shared } from '../shared-messages.ts';
-import { physicalSpec } from './create.ts';
+import { physicalSpec } from './names.ts';
 import { readAll, recordsOf, writeAll } from './records.ts';
 import { selectFiles } from './selection.ts';
 
@@ -14,6 +14,8 @@ function keyComparison(key: ParsedCommand): Comparison {
   const [position = 0, size = 0] = [key.number('POSITION'), key.number('SIZE')];
   if (position < 1 || size < 1)
     throw new Refusal([EMULATOR.BADINPUT('/KEY', 'give a POSITION and a SIZE of 1 or more')]);
+  if ((key.has('ASCENDING') && key.has('DESCENDING')) || (key.has('CHARACTER') && key.has('DECIMAL')))
+    throw dclError('CONFLICT', 'KEY');
   const field = (record: string): string => record.slice(position - 1, position - 1 + size);
   const ascending: Comparison = key.has('DECIMAL')
     ? (a, b) => (Number(field(a)) || 0) - (Number(field(b)) || 0)

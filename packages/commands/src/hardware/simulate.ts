@@ -13,8 +13,7 @@ function addMedium(command: ParsedCommand, context: Context): void {
   const [name = '', number, count] = command.texts('VOLUME_SET');
   const set = command.has('VOLUME_SET') ? { name, number: Number(number), count: Number(count) } : undefined;
   const label = command.text('CDROM');
-  if (label === undefined && (set || command.has('FILES')))
-    throw new engine.Refusal([engine.EMULATOR.BADINPUT('/FILES and /VOLUME_SET', 'they go with /CDROM')]);
+
   const cd = label === undefined ? undefined : { label, set, files: command.text('FILES') };
   perform(context, engine.addMedium, { name: command.required('name'), cd });
 }
@@ -26,9 +25,15 @@ export const HARDWARE_COMMANDS: Command[] = [
     parameters: [{ name: 'name' }],
     qualifiers: {
       CDROM: { help: 'Makes it an ISO 9660 disc with this label', type: 'string' },
-      VOLUME_SET: { help: "The disc's set, its number in it, and how many there are", type: 'string', list: true },
+      VOLUME_SET: {
+        help: "The disc's set, its number in it, and how many there are",
+        type: 'string',
+        list: true,
+        most: 3,
+      },
       FILES: { help: 'The files that the disc is made with', type: 'file' },
     },
+    needs: { 'FILES VOLUME_SET': 'CDROM' },
     run: addMedium,
   },
   {

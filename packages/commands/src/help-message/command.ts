@@ -1,9 +1,10 @@
-import { type ParsedCommand, parseInteger, type Task, toInteger } from '@vms-console/dcl';
+import { type ParsedCommand, parseLongword, type Task, toInteger } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { EMULATOR, type MessageHelp, Refusal } from '@vms-console/engine';
 import { type Command, type Context, perform, writeLines } from '../command.ts';
+import { readAll } from '../files/records.ts';
 import { wrap } from '../layout.ts';
-import { requireSome } from '../toolbox/shared.ts';
+import { requireSome } from '../shared-messages.ts';
 
 const WORDS = Array.from({ length: 8 }, (_, at) => `word${at + 1}`);
 
@@ -18,7 +19,7 @@ function selected(command: ParsedCommand, context: Context): MessageHelp[] {
       ? isBare
         ? toInteger(context.symbols.get('$STATUS') ?? 1)
         : null
-      : parseInteger(`%X${typed.replace(/^%X/i, '')}`);
+      : parseLongword(`%X${typed.replace(/^%X/i, '')}`);
   if (status === undefined)
     throw new Refusal([EMULATOR.BADINPUT('/STATUS', 'give a hexadecimal value such as %X00018292')]);
   const whole = command.text('WORD_MATCH') === 'WHOLE_WORD';
@@ -54,11 +55,9 @@ const asSource = ({ identifier, text, facility, explanation, action, comment }: 
 
 function* sourceLines(spec: string, context: Context): Task<string[]> {
   const { state, actor } = context.host;
-  if (!context.specialInput(spec))
-    return engine.readFile(state, actor, engine.requireFile(state, actor, spec, '.MSGHLP'));
-  const lines: string[] = [];
-  for (let line = yield* context.readInput(); line !== undefined; line = yield* context.readInput()) lines.push(line);
-  return lines;
+  const special = context.specialInput(spec);
+  if (special) return yield* readAll(special);
+  return engine.readFile(state, actor, engine.requireFile(state, actor, spec, '.MSGHLP'));
 }
 
 function insert(lines: readonly string[], context: Context): void {
@@ -97,7 +96,9 @@ export const HELP_MESSAGE: Command = {
     WORD_MATCH: { help: 'Whether a word may be cut short', keywords: 'INITIAL_SUBSTRING WHOLE_WORD' },
   },
   refused: 'DELETE LIBRARY PAGE SECTION_FILE SORT',
-  conflicts: ['BRIEF FULL EXTRACT INSERT', 'INSERT word1', 'INSERT STATUS', 'INSERT FACILITY'],
+  conflicts: ['BRIEF FULL EXTRACT INSERT'],
+  excludes: { INSERT: 'word1 STATUS FACILITY', 'EXTRACT INSERT': 'OUTPUT' },
+  needs: { WORD_MATCH: 'word1' },
   output: true,
   *run(command, context): Task<void> {
     const { state, actor } = context.host;

@@ -1,7 +1,10 @@
 import type { Task } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
-import { procedureParameter, procedureProgram, requireSome, tabulate } from '../toolbox/shared.ts';
+import { tabulate } from '../layout.ts';
+import { keywordNamed } from '../options.ts';
+import { procedureParameters, program } from '../programs.ts';
+import { requireSome } from '../shared-messages.ts';
 
 const KEYWORDS = {
   ANALYZE: 'Names the images that depend on a version of the system',
@@ -13,20 +16,12 @@ const KEYWORDS = {
   HELP: 'Shows this text',
 };
 
-function keywordsIn(text: string): string[] {
-  return text.split(',').map((word) => {
-    const [only, another] = Object.keys(KEYWORDS).filter((keyword) => keyword.startsWith(word.trim()));
-    if (only && !another) return only;
-    throw new engine.Refusal([
-      engine.EMULATOR.BADINPUT('keyword', `${word} is not one of ${Object.keys(KEYWORDS).join(', ')}`),
-    ]);
-  });
-}
-
 function* run(context: Context): Task<undefined> {
   const { state, actor } = context.host;
-  const keywords = keywordsIn(procedureParameter(context, 'P1') || 'HELP');
-  const spec = procedureParameter(context, 'P2');
+  const [words, spec = ''] = procedureParameters(context, 'REGISTER_PRIVILEGED_IMAGE', 2);
+  const keywords = (words || 'HELP')
+    .split(',')
+    .map((word) => keywordNamed(word.trim(), Object.keys(KEYWORDS), 'keyword'));
   if (keywords.includes('HELP')) {
     const lines = Object.entries(KEYWORDS).map(([keyword, help]) => `    ${keyword.padEnd(12)}${help}`);
     writeLines(context, ['  @SYS$UPDATE:REGISTER_PRIVILEGED_IMAGE keyword[,...] file', '', ...lines]);
@@ -74,8 +69,4 @@ function* run(context: Context): Task<undefined> {
     );
 }
 
-export const REGISTER_IMAGE = procedureProgram(
-  'REGISTER$IMAGE',
-  'Does the work of @SYS$UPDATE:REGISTER_PRIVILEGED_IMAGE',
-  run,
-);
+export const REGISTER_IMAGE = program('REGISTER$IMAGE', 'Does the work of @SYS$UPDATE:REGISTER_PRIVILEGED_IMAGE', run);

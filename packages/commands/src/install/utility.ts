@@ -2,11 +2,11 @@ import { defineUtility, type Options, type ParsedCommand } from '@vms-console/dc
 import * as engine from '@vms-console/engine';
 import { type Command, type Context, perform, writeLines } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
+import { recorded } from '../options.ts';
+import type { Subcommand } from '../programs.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import type { Subcommand } from '../toolbox/shared.ts';
 import { globalSummary, listImages, listSections } from './list.ts';
 
-const recorded = (help: string): Options[string] => ({ help, support: 'recorded' });
 const PRIVILEGE_LIST = {
   keywords: ['[NO]ALL', ...engine.PRIVILEGES].join(' '),
   list: true,
@@ -101,8 +101,9 @@ function list(command: ParsedCommand, context: Context): void {
   const images = file
     ? [engine.failingTo('LIST', file, () => engine.requireKnownImage(context.host, file))]
     : state.knownImages.group('node', actor.node);
-  if (!command.has('SUMMARY'))
-    writeLines(context, command.has('GLOBAL') ? listSections(images) : listImages(images, command.has('FULL')));
+  if (command.has('FULL') || !(command.has('SUMMARY') || command.has('GLOBAL')))
+    writeLines(context, listImages(images, command.has('FULL')));
+  if (command.has('GLOBAL') && !command.has('SUMMARY')) writeLines(context, listSections(images));
   if (command.has('SUMMARY') || (command.has('GLOBAL') && !file))
     writeLines(context, globalSummary(engine.globalMemory(state, actor.node)));
 }
@@ -133,6 +134,7 @@ export const INSTALL = defineUtility<VmsProcess, null>({
         SUMMARY: 'Shows only how many global sections and pagelets are used',
       },
       refused: 'STRUCTURE',
+      excludes: { SUMMARY: 'FULL file' },
       run: list,
     },
     utilityHelp('INSTALL'),

@@ -1,18 +1,19 @@
 import type { Options, ParsedCommand } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
-import { requireSome, type Subcommand } from '../toolbox/shared.ts';
+import { recorded } from '../options.ts';
+import type { Subcommand } from '../programs.ts';
+import { requireSome } from '../shared-messages.ts';
 import { showDevice, showNode } from './displays.ts';
 
 const ALL: Options = { ALL: 'All of them, or with a name all that begin with it' };
-const kept = (help: string): { help: string; support: 'recorded' } => ({ help, support: 'recorded' });
-const MOP = { ...kept('Whether the device serves downline loads'), keywords: 'ENABLE DISABLE' };
+const MOP = { ...recorded('Whether the device serves downline loads'), keywords: 'ENABLE DISABLE' };
 
 const DEVICE_QUALIFIERS: Options = {
   ...ALL,
-  '[NO]AUTONEGOTIATE': kept('Agrees speed and duplex with the switch'),
+  '[NO]AUTONEGOTIATE': recorded('Agrees speed and duplex with the switch'),
   DLL: MOP,
-  '[NO]FULL_DUPLEX': kept('Sends and receives at once'),
+  '[NO]FULL_DUPLEX': recorded('Sends and receives at once'),
   '[NO]JUMBO': 'Uses large frames, on channels whose other end does too',
   MOPDLL: MOP,
   SPEED: { help: 'Megabits a second: 10, 100, 1000 or 10000', type: 'number' },
@@ -20,10 +21,13 @@ const DEVICE_QUALIFIERS: Options = {
 
 const NODE_QUALIFIERS: Options = {
   ADDRESS: { help: 'Its LAN address', type: 'string' },
-  BOOT_TYPE: { ...kept('What kind of load it gets'), keywords: 'VAX_SATELLITE ALPHA_SATELLITE I64_SATELLITE OTHER' },
-  FILE: { ...kept('The file that it is loaded with'), type: 'file' },
-  ROOT: { ...kept('Its root directory'), type: 'file' },
-  SIZE: { ...kept('The bytes in each load message'), type: 'number' },
+  BOOT_TYPE: {
+    ...recorded('What kind of load it gets'),
+    keywords: 'VAX_SATELLITE ALPHA_SATELLITE I64_SATELLITE OTHER',
+  },
+  FILE: { ...recorded('The file that it is loaded with'), type: 'file' },
+  ROOT: { ...recorded('Its root directory'), type: 'file' },
+  SIZE: { ...recorded('The bytes in each load message'), type: 'number' },
 };
 
 /** No name, or /ALL, selects by the start of the name. */
@@ -64,6 +68,7 @@ export function databaseCommands(database: engine.LanDatabase): Subcommand[] {
       help: `Changes a device in the ${database} database`,
       parameters: named,
       qualifiers: DEVICE_QUALIFIERS,
+      conflicts: ['DLL MOPDLL'],
       refused:
         'ATMADDRESS CLIP ELAN FAILOVER_SET MAX_BUFFERS MEDIA MIN_BUFFERS PERMANENT_DATABASE PRIORITY PVC TAG UPDATE VLAN_DEVICE VOLATILE_DATABASE',
       run(command, context): void {

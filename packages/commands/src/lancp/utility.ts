@@ -2,8 +2,8 @@ import { commandNames, defineUtility, type ParsedCommand } from '@vms-console/dc
 import * as engine from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
+import { EXECUTE, SPAWN, type Subcommand } from '../programs.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { EXECUTE, SPAWN, type Subcommand } from '../toolbox/shared.ts';
 import { databaseCommands } from './databases.ts';
 import { showConfiguration, showMop } from './displays.ts';
 

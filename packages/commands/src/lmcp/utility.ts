@@ -1,10 +1,10 @@
-import { defineUtility, type Options, type ParsedCommand, type Task } from '@vms-console/dcl';
+import { defineUtility, hex, type Options, type ParsedCommand, type Task } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
 import { counted } from '../layout.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { requireSome } from '../toolbox/shared.ts';
+import { requireSome } from '../shared-messages.ts';
 
 const NO_LOG_ID = '00000000-0000-0000-0000-000000000000';
 const SUBCOMMANDS = ['ABORT', 'COMMIT', 'EXIT', 'FORGET', 'NEXT'] as const;
@@ -20,8 +20,7 @@ const SELECTION: Options = {
   TID: { help: 'Only this transaction', type: 'string' },
 };
 
-const bytesOf = (text: string): string[] =>
-  [...text].map((letter) => letter.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0'));
+const bytesOf = (text: string): string[] => [...text].map((letter) => hex(letter.charCodeAt(0), 2));
 
 const attributes = ({ blocks, uid }: engine.TransactionLogView): string[] => [
   `End of file block ${blocks} / Allocated ${blocks}`,
@@ -47,8 +46,7 @@ function describe({ id, state, time, participant }: engine.Transaction): string[
 /** Writes the head of a dump, and gives the transactions that the command selects. */
 function openLog(command: ParsedCommand, context: Context): { file: string; transactions: engine.Transaction[] } {
   const { state, actor } = context.host;
-  if (command.has('LOGID') && !command.has('RM'))
-    throw new engine.Refusal([engine.EMULATOR.BADINPUT('/LOGID', 'give /RM too')]);
+
   const file = engine.requireFile(state, actor, command.required('file'), engine.LOG_DEFAULTS);
   engine.requireAccess(state, actor, file.header, 'R');
   const log = engine.transactionLogView(state, file);
@@ -135,6 +133,7 @@ export const LMCP = defineUtility<VmsProcess, null>({
       help: 'Shows the transactions that a log still holds',
       parameters: FILE,
       qualifiers: { ...SELECTION, ACTIVE: 'Only those not yet forgotten, which are all that is kept here' },
+      needs: { LOGID: 'RM' },
       refused: 'FORMAT HEX',
       output: 'LMCP_DUMP.LIS',
       run(command, context): void {
@@ -151,6 +150,7 @@ export const LMCP = defineUtility<VmsProcess, null>({
       help: 'Shows each transaction in turn, and takes ABORT, COMMIT, FORGET, NEXT or EXIT',
       parameters: FILE,
       qualifiers: SELECTION,
+      needs: { LOGID: 'RM' },
       run: repair,
     },
     utilityHelp('LMCP'),

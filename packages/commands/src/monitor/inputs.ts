@@ -1,17 +1,23 @@
-import { DclError } from '@vms-console/dcl';
+import { DclError, type Message } from '@vms-console/dcl';
 import { type FoundFile, findFiles, locationText, MONITOR, Refusal, RMS, readFile } from '@vms-console/engine';
 import { FormatError, type MonitorRecording, readRecording } from '@vms-console/formats';
 import type { Context } from '../command.ts';
-import { causesOf, shared } from '../shared-messages.ts';
+import type { VmsProcess } from '../session/vms-process.ts';
+import { causesOf, opening, shared } from '../shared-messages.ts';
 import { badRequest } from './classes.ts';
 
 const MAX_INPUTS = 5000;
 
+/** The heading of the error for a file that MONITOR cannot open. */
+export const cannotOpen =
+  (host: VmsProcess, how: 'OPENIN' | 'OPENOUT', spec: string, defaults: string) => (): Message =>
+    shared('MONITOR', 'E', how, host.expandFileName(spec, defaults));
+
 /** Each item takes what it leaves out from the one before. */
 export function findInputs({ host }: Context, inputs: readonly string[]): FoundFile[] {
   let [place, name] = ['', 'MONITOR.DAT'];
-  const files = inputs.flatMap((input) => {
-    try {
+  const files = inputs.flatMap((input) =>
+    opening(cannotOpen(host, 'OPENIN', input, name), () => {
       const specs = host.resolve(input, place, name);
       const found = findFiles(host.state, host.actor, specs);
       const [first] = specs;
@@ -19,10 +25,8 @@ export function findInputs({ host }: Context, inputs: readonly string[]): FoundF
       name = `${first.name}.${first.type}`;
       if (/[:[<]/.test(input) && specs.length === 1) place = locationText(first);
       return found;
-    } catch (error) {
-      throw new DclError([shared('MONITOR', 'E', 'OPENIN', host.expandFileName(input, name)), ...causesOf(error)]);
-    }
-  });
+    }),
+  );
   if (files.length > MAX_INPUTS) throw badRequest(`a summary takes at most ${MAX_INPUTS} files`);
   return files;
 }

@@ -1,4 +1,4 @@
-import { DclError, type Task } from '@vms-console/dcl';
+import type { Task } from '@vms-console/dcl';
 import {
   type ClusterNode,
   hasClass,
@@ -15,9 +15,10 @@ import {
   vmsTime,
 } from '@vms-console/engine';
 import type { Context } from '../command.ts';
-import { causesOf, shared } from '../shared-messages.ts';
+import { opening } from '../shared-messages.ts';
 import { badRequest, type ClassRequest, collectedClasses } from './classes.ts';
 import { Collector } from './collector.ts';
+import { cannotOpen } from './inputs.ts';
 import { Outputs } from './outputs.ts';
 import { liveInterval, type Settings } from './settings.ts';
 import { Tally } from './tally.ts';
@@ -30,14 +31,12 @@ const SHORTEST_LOOK = 3 * SECOND;
 function watchedFile({ host }: Context, given: string): string {
   const { state, actor } = host;
   const spec = given.replace(/^\w+::/, '');
-  try {
+  return opening(cannotOpen(host, 'OPENIN', spec, '.DAT'), () => {
     const file = requireFile(state, actor, spec, '.DAT');
     requireAccess(state, actor, file.header, 'R');
     if (!file.header.attributes.STATISTICS) throw new Refusal([MONITOR.NOSTATISTICS(file.entry.name)]);
     return statisticsName(state, file.directory.device, file.header);
-  } catch (error) {
-    throw new DclError([shared('MONITOR', 'E', 'OPENIN', host.expandFileName(spec, '.DAT')), ...causesOf(error)]);
-  }
+  });
 }
 
 function checkedOn(nodes: readonly ClusterNode[], request: ClassRequest): boolean {

@@ -1,4 +1,3 @@
-import { DclError } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { MONITOR, Refusal, RMS, SECOND } from '@vms-console/engine';
 import {
@@ -10,22 +9,15 @@ import {
 } from '@vms-console/formats';
 import { type Context, writeLines } from '../command.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { causesOf, shared } from '../shared-messages.ts';
+import { opening } from '../shared-messages.ts';
 import { badRequest } from './classes.ts';
+import { cannotOpen } from './inputs.ts';
 import { screensOf } from './screens/index.ts';
 import type { Screen } from './screens/parts.ts';
 import type { Settings } from './settings.ts';
 import type { Tally } from './tally.ts';
 
 const BLOCK_BYTES = 512;
-
-function opened<File>(host: VmsProcess, spec: string, defaults: string, open: () => File): File {
-  try {
-    return open();
-  } catch (error) {
-    throw new DclError([shared('MONITOR', 'E', 'OPENOUT', host.expandFileName(spec, defaults)), ...causesOf(error)]);
-  }
-}
 
 /** A file of screens, or a stream such as SYS$OUTPUT. */
 export class ScreenFile {
@@ -41,7 +33,7 @@ export class ScreenFile {
     const { host } = context;
     this.stream = context.specialOutput(spec);
     if (!this.stream)
-      this.file = opened(host, spec, defaults, () =>
+      this.file = opening(cannotOpen(host, 'OPENOUT', spec, defaults), () =>
         host.openFile(spec, { mode: 'write', defaultType: defaults, share: 'READ' }),
       );
   }
@@ -72,7 +64,7 @@ class Recorder {
     private readonly flushSeconds: number,
   ) {
     const { state, actor } = host;
-    this.file = opened(host, spec, 'MONITOR.DAT', () =>
+    this.file = opening(cannotOpen(host, 'OPENOUT', spec, 'MONITOR.DAT'), () =>
       engine.createFile(state, actor, engine.resolveFirst(state, actor, spec, 'MONITOR.DAT'), { kind: 'binary' }),
     );
     engine.holdOpen(state, actor.pid, this.file, { writes: true, shares: 'read' });

@@ -2,11 +2,12 @@ import type { Task } from '@vms-console/dcl';
 import { type FoundFile, MONITOR, MONITOR_CLASSES, Refusal, SECOND } from '@vms-console/engine';
 import type { Collection, MonitorRecording } from '@vms-console/formats';
 import type { Context } from '../command.ts';
+import { shared } from '../shared-messages.ts';
 import { badRequest, type ClassRequest, collectedClasses } from './classes.ts';
 import { findInputs, openRecording } from './inputs.ts';
 import { Outputs, ScreenFile } from './outputs.ts';
 import { multifileScreens } from './screens/multifile.ts';
-import { PLAYBACK_VIEWING_TIME, type Settings } from './settings.ts';
+import { INITIAL_SETTINGS, PLAYBACK_VIEWING_TIME, type Settings } from './settings.ts';
 import { type Section, Tally } from './tally.ts';
 import { waitedUntil } from './waiting.ts';
 
@@ -44,6 +45,13 @@ function* summarizeFiles(context: Context, settings: Settings, files: readonly F
   if (settings.summary === undefined) throw badRequest('several input files need /SUMMARY');
   const requests = settings.classes.filter(({ name }) => name !== 'CLUSTER' && name !== 'PROCESSES');
   if (requests.length === 0) throw new Refusal([MONITOR.NOCLASS()]);
+  if (settings.record !== undefined) throw badRequest('several input files cannot be recorded again');
+  const unused = {
+    '/DISPLAY': settings.display !== undefined && settings.display !== INITIAL_SETTINGS.display,
+    '/INTERVAL': settings.interval !== undefined,
+    PROCESSES: settings.classes.some(({ name, implied }) => name === 'PROCESSES' && !implied),
+  };
+  for (const [name, isGiven] of Object.entries(unused)) if (isGiven) ignore(context, name, 'with several input files');
   const sections: Section[] = [];
   for (const file of files) {
     const recording = openRecording(context, file);
@@ -105,8 +113,14 @@ function* playFile(context: Context, settings: Settings, file: FoundFile): Task<
   }
 }
 
+/** Where OpenVMS passes over part of a request in silence, this says so and goes on. */
+export function ignore(context: Context, what: string, when: string): void {
+  context.signal(shared('MONITOR', 'I', 'IGNORED', what, when));
+}
+
 export function* playBack(context: Context, settings: Settings): Task<void> {
   const [file, ...others] = findInputs(context, settings.inputs);
+  if (settings.byNode && others.length === 0) ignore(context, '/BY_NODE', 'with one input file');
   if (file && others.length > 0) yield* summarizeFiles(context, settings, [file, ...others]);
   else if (file) yield* playFile(context, settings, file);
 }

@@ -1,8 +1,14 @@
 import { MONITOR_CLASS_NAMES, MONITOR_CLASSES, type MonitorClass } from '@vms-console/engine';
-import { FormatError, isRecording, readRecording, readT4InSlices, type T4File } from '@vms-console/formats';
+import {
+  FormatError,
+  isRecording,
+  readRecording,
+  readT4InSlices,
+  requireRoomForSeries,
+  type T4File,
+} from '@vms-console/formats';
 import { added, type Interval, type Reading, readingsOf, valueOfReading } from './readings.ts';
 
-const MAX_VALUES = 50_000_000;
 /** A process's state and priority are codes, not measures. */
 const isMeasure = (name: MonitorClass, label: string): boolean => name !== 'PROCESSES' || label.startsWith('TOP');
 
@@ -30,12 +36,13 @@ function* recordingSeries(bytes: Uint8Array): Generator<number, T4File> {
     for (const to of events[row + 1] ?? []) {
       const from = events[row]?.find(({ node }) => node === to.node);
       for (const [name, reading] of from ? names.flatMap((each) => namedReadings({ from, to }, each)) : []) {
+        if (!columns.has(name)) requireRoomForSeries(columns.size + 1, times.length);
         const values = columns.get(name) ?? new Float64Array(times.length).fill(Number.NaN);
         values[row] = valueOfReading(reading);
         columns.set(name, values);
       }
     }
-    if (columns.size * times.length > MAX_VALUES) throw new FormatError(`the file has more than ${MAX_VALUES} values.`);
+
     yield row / times.length;
   }
   if (columns.size === 0) throw new FormatError(['the recording has no whole interval.', ...warnings].join(' '));

@@ -27,6 +27,7 @@ export const SIMULATE_LOAD: Command = {
     NODE: { help: 'The node; this one unless given', type: 'string' },
     SCALE: { help: 'How many steps of the load, from 1 to 20', type: 'number' },
   },
+  needs: { SCALE: 'load' },
   run(command, context): void {
     const { state, actor } = context.host;
     const [load, node, scale] = [command.text('load'), command.text('NODE'), command.number('SCALE')];
@@ -34,7 +35,7 @@ export const SIMULATE_LOAD: Command = {
       perform(context, setLoad, { node: node ?? actor.node, profile: loadNameSchema.parse(load.toLowerCase()), scale });
       return;
     }
-    if (scale !== undefined) throw new Refusal([EMULATOR.BADINPUT('/SCALE', 'name the load too')]);
+
     for (const name of node === undefined ? state.nodes.all().map((each) => each.name) : [node]) {
       const { profile, scale: steps, processes } = loadView(state, name);
       const count = counted(processes, 'process', 'processes');
@@ -55,7 +56,8 @@ export const SIMULATE_THRESHOLD: Command = {
     BELOW: { help: 'Raises an event when the series falls below this', type: 'string' },
     DELETE: 'Deletes the threshold',
   },
-  conflicts: ['ABOVE BELOW DELETE', 'DELETE NODE', 'DELETE CHART', 'DELETE SERIES'],
+  conflicts: ['ABOVE BELOW DELETE'],
+  excludes: { DELETE: 'NODE CHART SERIES' },
   run(command, context): void {
     const { state, actor } = context.host;
     const name = command.text('name') ?? '';

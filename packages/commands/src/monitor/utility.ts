@@ -1,13 +1,14 @@
-import { DclError, defineUtility, type Task, type UtilityCommand } from '@vms-console/dcl';
+import { defineUtility, type ParsedCommand, type Task, type UtilityCommand } from '@vms-console/dcl';
 import { MONITOR, Refusal, readFile, requireFile } from '@vms-console/engine';
 import { REAL_RECORDING_ADVICE } from '@vms-console/formats';
 import { type Command, type Context, writeLines } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { causesOf, shared } from '../shared-messages.ts';
+import { opening } from '../shared-messages.ts';
 import { badRequest } from './classes.ts';
+import { cannotOpen } from './inputs.ts';
 import { monitorLive } from './live.ts';
-import { playBack } from './playback.ts';
+import { ignore, playBack } from './playback.ts';
 import { INITIAL_SETTINGS, type Settings, settingsFrom, settingsLines } from './settings.ts';
 import { REQUEST_SYNTAX } from './syntax.ts';
 
@@ -18,9 +19,15 @@ interface MonitorState {
   isExecuting: boolean;
 }
 
-function* runRequest(context: Context, settings: Settings): Task<void> {
+function* runRequest(command: ParsedCommand, context: Context, defaults: Settings): Task<void> {
+  const settings = settingsFrom(command, defaults);
   if (settings.classes.length === 0) throw new Refusal([MONITOR.NOCLASS()]);
   if (settings.byNode && settings.summary === undefined) throw badRequest('/BY_NODE needs /SUMMARY');
+  if (settings.byNode && settings.inputs.length === 0) ignore(context, '/BY_NODE', 'without /INPUT');
+  for (const name of ['COMMENT', 'FLUSH_INTERVAL'])
+    if (command.has(name) && settings.record === undefined) ignore(context, `/${name}`, 'without /RECORD');
+  if (command.has('VIEWING_TIME') && settings.display === undefined)
+    ignore(context, '/VIEWING_TIME', 'with /NODISPLAY');
   yield* settings.inputs.length > 0 ? playBack(context, settings) : monitorLive(context, settings);
 }
 
@@ -29,14 +36,17 @@ const COMMANDS: UtilityCommand<VmsProcess, MonitorState>[] = [
     name: 'MONITOR',
     help: 'Shows, records or summarizes classes of performance data',
     ...REQUEST_SYNTAX,
-    run: (command, context, { defaults }) => runRequest(context, settingsFrom(command, defaults)),
+    run: (command, context, { defaults }) => runRequest(command, context, defaults),
   },
   {
     name: 'ALIGN',
     help: 'The same as MONITOR ALIGN',
-    run(_, context, { defaults }): Task<void> {
+    run(command, context, { defaults }): Task<void> {
       const plain = { implied: false, statistic: undefined, percent: false, cpus: undefined, top: undefined };
-      return runRequest(context, { ...defaults, classes: [{ ...plain, name: 'ALIGN', items: [], files: [] }] });
+      return runRequest(command, context, {
+        ...defaults,
+        classes: [{ ...plain, name: 'ALIGN', items: [], files: [] }],
+      });
     },
   },
   {
@@ -66,14 +76,9 @@ const COMMANDS: UtilityCommand<VmsProcess, MonitorState>[] = [
     run(command, { host }, state): void {
       if (state.isExecuting) throw badRequest('a file that EXECUTE runs cannot hold an EXECUTE');
       const spec = command.required('file');
-      try {
-        state.queued = [...readFile(host.state, host.actor, requireFile(host.state, host.actor, spec, 'MONITOR.MON'))];
-      } catch (error) {
-        throw new DclError([
-          shared('MONITOR', 'E', 'OPENIN', host.expandFileName(spec, 'MONITOR.MON')),
-          ...causesOf(error),
-        ]);
-      }
+      state.queued = opening(cannotOpen(host, 'OPENIN', spec, 'MONITOR.MON'), () => [
+        ...readFile(host.state, host.actor, requireFile(host.state, host.actor, spec, 'MONITOR.MON')),
+      ]);
     },
   },
   {
@@ -107,7 +112,5 @@ export const MONITOR_VERB: Command = {
   help: 'Shows, records or summarizes emulated performance data. Alone, it enters the utility',
   ...REQUEST_SYNTAX,
   run: (command, context) =>
-    command.names().length === 0
-      ? context.runUtility('MONITOR')
-      : runRequest(context, settingsFrom(command, INITIAL_SETTINGS)),
+    command.names().length === 0 ? context.runUtility('MONITOR') : runRequest(command, context, INITIAL_SETTINGS),
 };

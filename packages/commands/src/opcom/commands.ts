@@ -123,6 +123,7 @@ export const OPCOM_COMMANDS: Command[] = [
       '[NO]NOTIFY': 'Says how many terminals got it',
     },
     conflicts: ['TO PENDING ABORT ENABLE DISABLE STATUS LOG ALL USERNAME', 'SHUTDOWN URGENT'],
+    needs: { message: 'TO PENDING ABORT ALL USERNAME', 'NODE SHUTDOWN URGENT NOTIFY': 'ALL USERNAME' },
     refused: 'BELL BLANK_TAPE INITIALIZE_TAPE TEMPORARY TERMINAL WAIT',
     run: reply,
   },

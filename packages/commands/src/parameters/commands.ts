@@ -1,4 +1,5 @@
 import type { ParsedCommand, UtilityCommand } from '@vms-console/dcl';
+import { hex } from '@vms-console/dcl';
 import {
   hasWildcard,
   matchesPattern,
@@ -36,28 +37,21 @@ const withAttribute =
   (definition: ParameterDefinition): boolean =>
     definition.attributes?.some((each) => each === name) ?? false;
 
+/** The categories that have a qualifier of their own. */
+const OWN_GROUPS = ['ACP', 'Cluster', 'Job', 'LGI', 'Multiprocessing', 'PQL', 'RMS', 'SCS', 'TTY'];
+
 const GROUPS: Record<string, (definition: ParameterDefinition) => boolean> = {
   ALL: (definition) => !withAttribute('SPECIAL')(definition),
   DYNAMIC: ({ dynamic }) => dynamic ?? false,
-  SYS: ({ category }) =>
-    !['ACP', 'Cluster', 'Job', 'LGI', 'Multiprocessing', 'PQL', 'RMS', 'SCS', 'TTY'].includes(category),
+  SYS: ({ category }) => !OWN_GROUPS.includes(category),
   ...Object.fromEntries(['GEN', 'MAJOR', 'SPECIAL'].map((name) => [name, withAttribute(name)])),
-  ...Object.fromEntries(
-    ['ACP', 'Cluster', 'Job', 'LGI', 'Multiprocessing', 'PQL', 'RMS', 'SCS', 'TTY'].map((name) => [
-      name.toUpperCase(),
-      inCategory(name),
-    ]),
-  ),
+  ...Object.fromEntries(OWN_GROUPS.map((name) => [name.toUpperCase(), inCategory(name)])),
 };
 
 function parameterRow(definition: ParameterDefinition, value: ParameterValue, inHex: boolean): string {
   const { name, limits, unit, dynamic } = definition;
   const shown = (cell: ParameterValue): string =>
-    typeof cell === 'string'
-      ? `"${cell.padEnd(4)}"`
-      : inHex
-        ? cell.toString(16).toUpperCase().padStart(8, '0')
-        : String(asSigned(cell));
+    typeof cell === 'string' ? `"${cell.padEnd(4)}"` : inHex ? hex(cell) : String(asSigned(cell));
   if ('highestCpu' in limits) {
     const cells = `${right(definition.default, 11)}${right('', 21)}`;
     return `${name} ${right(value || 'none', 32 - name.length)}${cells} ${unit.padEnd(12)}${dynamic ? 'D' : ''}`;
@@ -135,6 +129,7 @@ export function parameterCommands<State>(
         NAMES: 'Only the names of all parameters',
         HEX: 'Values in hexadecimal',
       },
+      excludes: { 'name NAMES': Object.keys(GROUPS).join(' '), NAMES: 'name HEX' },
       refused: 'OBSOLETE PAUSE STARTUP',
       output: true,
       run(command, context, state): void {

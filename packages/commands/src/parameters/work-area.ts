@@ -1,4 +1,4 @@
-import { parseInteger } from '@vms-console/dcl';
+import { parseLongword } from '@vms-console/dcl';
 import {
   CURRENT_PARAMETER_FILE,
   checkedValue,
@@ -28,7 +28,7 @@ import {
   writeFile,
 } from '@vms-console/engine';
 import { type Context, perform } from '../command.ts';
-import { physicalSpec } from '../files/create.ts';
+import { physicalSpec } from '../files/names.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 
 const FILE_DEFAULTS = 'SYS$SYSTEM:.PAR';
@@ -78,7 +78,7 @@ export class WorkArea {
   /** A number out of range is taken as the nearest limit, and the warning is returned. */
   set(definition: ParameterDefinition, text: string): Message | undefined {
     const { name, limits } = this.own(definition);
-    const parsed = parseInteger(text);
+    const parsed = parseLongword(text);
     if (text === 'DEFAULT') this.values.delete(name);
     else if (!('min' in limits)) this.values.set(name, checkedValue(definition, text, 'value'));
     else if (parsed === undefined) throw new Refusal([SYSGEN.NOTASCII(name)]);

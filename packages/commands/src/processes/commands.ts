@@ -11,6 +11,7 @@ import {
   uicParts,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
+import { refuseAny } from '../options.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { PRIVILEGE_KEYWORDS, readPrivileges, setPrivileges } from './privileges.ts';
 
@@ -69,9 +70,11 @@ export const PROCESS_COMMANDS: Command[] = [
     },
     refused:
       'AFFINITY AUTO_UNSHELVE CAPABILITY CASE_LOOKUP CLEAR DUMP KERNEL_THREAD_LIMIT RAD RESOURCE_WAIT SCHEDULING_CLASS SET SSLOG SWAPPING SYMLINK TOKEN UNITS',
-    conflicts: ['SUSPEND RESUME'],
+    conflicts: ['SUSPEND RESUME', 'process IDENTIFICATION'],
     *run(command, context): Task<void> {
       const { pid } = namedProcess(command, context.host);
+      if (pid !== context.host.actor.pid)
+        refuseAny(command, ['NAME', 'PRIVILEGES', 'PARSE_STYLE'], 'it applies only to your own process');
       const [priority, suspended] = [
         command.number('PRIORITY'),
         command.has('RESUME') ? false : command.flag('SUSPEND'),
@@ -88,6 +91,7 @@ export const PROCESS_COMMANDS: Command[] = [
     help: 'Ends a process. With no parameter, it ends all procedures instead',
     parameters: [{ name: 'process', unless: 'IDENTIFICATION' }],
     qualifiers: IDENTIFICATION,
+    conflicts: ['process IDENTIFICATION'],
     refused: 'EXIT IMAGE',
     *run(command, context): Task<void> {
       perform(context, stopProcess, { pid: namedProcess(command, context.host).pid });

@@ -1,4 +1,4 @@
-import { booleanText, type LexicalArguments, type LexicalContext, toText, type Value } from '@vms-console/dcl';
+import { booleanText, hex, type LexicalArguments, type LexicalContext, toText, type Value } from '@vms-console/dcl';
 import {
   currentPrivileges,
   matchesPattern,
@@ -15,7 +15,7 @@ import {
 import type { Lexical } from '../command.ts';
 import { type LexicalContexts, nextInStream, requireRoom } from '../session/lexical-contexts.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { JOB_ITEMS } from './job-items.ts';
+import { PROCESS_ITEMS } from './items.ts';
 import { readPrivileges, setPrivileges } from './privileges.ts';
 
 type Criterion = LexicalContexts['selections'][string][number];
@@ -24,7 +24,7 @@ const CONTEXT_TYPE = 'PROCESS_CONTEXT';
 const RELATIONS = ['EQL', 'NEQ', 'GTR', 'GEQ', 'LSS', 'LEQ', 'ALL', 'ANY'];
 
 function meets(process: Process, { item, values, relation }: Criterion, { state }: VmsProcess): boolean {
-  const actual = toText(JOB_ITEMS[item]?.(process, state) ?? '').trim();
+  const actual = toText(PROCESS_ITEMS[item]?.(process, state) ?? '').trim();
   const equals = (value: string): boolean => matchesPattern(actual, value);
   const isListed = (value: string): boolean => actual.split(',').includes(value);
   const difference = Number(actual) - Number(values[0]);
@@ -56,7 +56,7 @@ function endContext(symbol: string, context: LexicalContext<VmsProcess>): void {
 
 function addCriterion(args: LexicalArguments, context: LexicalContext<VmsProcess>): Value {
   args.keyword(0, ['PROCESS']);
-  const item = args.keyword(2, ['CANCEL', ...Object.keys(JOB_ITEMS)]);
+  const item = args.keyword(2, ['CANCEL', ...Object.keys(PROCESS_ITEMS)]);
   if (item === 'CANCEL') endContext(args.text(1), context);
   else {
     const { selections } = context.host.contexts;
@@ -96,8 +96,8 @@ function getJobItem(args: LexicalArguments, host: VmsProcess): Value {
   const pid = args.text(0).trim().toUpperCase();
   const process = /^0*$/.test(pid) ? host.process : requireProcess(host.state, pid);
   if (!mayReach(host.state, host.actor, process)) throw new Refusal([SYSTEM.NOPRIV()]);
-  const item = args.select(1, JOB_ITEMS);
-  return item === JOB_ITEMS.STATE && process === host.process ? 'CUR' : item(process, host.state);
+  const item = args.select(1, PROCESS_ITEMS);
+  return item === PROCESS_ITEMS.STATE && process === host.process ? 'CUR' : item(process, host.state);
 }
 
 function identifier(args: LexicalArguments, { state }: VmsProcess): Value {
@@ -107,8 +107,6 @@ function identifier(args: LexicalArguments, { state }: VmsProcess): Value {
   const user = state.users.get(args.text(0).trim().toUpperCase());
   return user ? uicValue(user.uic) : 0;
 }
-
-const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
 
 export const PROCESS_LEXICALS: Lexical[] = [
   {

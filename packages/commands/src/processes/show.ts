@@ -1,26 +1,20 @@
 import { formatDeltaTime, type ParsedCommand } from '@vms-console/dcl';
 import {
-  currentPrivileges,
   matchesPattern,
-  mayReach,
   type Process,
-  processCounters,
   processView,
-  Refusal,
   requireRunningNode,
   requireUser,
   runningNodes,
+  SCHEDULER_STATES,
   SECOND,
-  SYSTEM,
   uicName,
   vmsDelta,
   vmsTime,
 } from '@vms-console/engine';
 import { type Command, writeLines } from '../command.ts';
-import { inColumns, right } from '../layout.ts';
-import { processQuotaLines, processRightsLines } from '../security/displays.ts';
+import { right } from '../layout.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { IDENTIFICATION, namedProcess, PROCESS_PARAMETER } from './commands.ts';
 
 const KIND_FILTERS = {
   '[NO]BATCH': 'Batch processes',
@@ -73,70 +67,6 @@ function showSystem(command: ParsedCommand, host: VmsProcess): string[] {
       ...processes.flatMap((process) => [systemRow(process, host), ...owner(process)]),
     ];
   });
-}
-
-function processSections(command: ParsedCommand, process: Process, { state }: VmsProcess): string[] {
-  const wants = (name: string): boolean => command.has(name) || command.has('ALL');
-  const user = requireUser(state, process.user);
-  const counters = processCounters(state, process);
-  const tree = (pid: string, depth: number): string[] => [
-    `${'  '.repeat(depth)}${state.processes.require(pid).name}${pid === process.pid ? ' (*)' : ''}`,
-    ...state.processes.group('owner', pid).flatMap((child) => tree(child.pid, depth + 1)),
-  ];
-  return [
-    ...(wants('ACCOUNTING')
-      ? [
-          '',
-          'Accounting information:',
-          ` Buffered I/O count:${right(counters.bufferedIo, 10)}  Peak working set size:${right(counters.pages * 16, 11)}`,
-          ` Direct I/O count:${right(counters.directIo, 12)}  Page faults:${right(counters.faults, 21)}`,
-          ` Elapsed CPU time:   ${formatDeltaTime(Math.round(counters.cpuSeconds * SECOND))}`,
-          ` Connect time:       ${formatDeltaTime(state.now - process.createdAt)}`,
-        ]
-      : []),
-    ...(wants('PRIVILEGES')
-      ? [
-          '',
-          'Authorized privileges:',
-          ...inColumns(user.privileges, 6, 13, ' '),
-          '',
-          'Process privileges:',
-          ...inColumns(currentPrivileges(state, process), 6, 13, ' '),
-        ]
-      : []),
-    ...(wants('QUOTAS') ? processQuotaLines(state, process) : []),
-    ...(wants('RIGHTS') || wants('PRIVILEGES') ? processRightsLines(state, process) : []),
-    ...(wants('SUBPROCESSES') ? ['', 'Processes in this job:', '', ...tree(process.masterPid, 1)] : []),
-  ];
-}
-
-function showProcess(command: ParsedCommand, host: VmsProcess): string[] {
-  const { state, actor } = host;
-  const process = namedProcess(command, host);
-  if (!mayReach(state, actor, process)) throw new Refusal([SYSTEM.NOPRIV()]);
-  const { pid, name, node, user, terminal } = process;
-  const held = [
-    ...(terminal && process.ownerPid === null ? [`${node}$${terminal.name}`] : []),
-    ...state.devices.group('heldBy', pid).map((device) => device.name),
-  ];
-  const basics = [
-    '',
-    `Terminal:           ${terminal ? `${terminal.name}:` : ''}`,
-    `User Identifier:    ${uicName(state, requireUser(state, user).uic)}`,
-    `Base priority:      ${process.priority}`,
-    `Default file spec:  ${pid === actor.pid ? host.defaultDirectory() : 'Not available'}`,
-    ...(held.length > 0
-      ? ['', ...held.map((device, index) => `${(index === 0 ? 'Devices allocated:' : '').padEnd(20)}${device}:`)]
-      : []),
-  ];
-  const sections = processSections(command, process, host);
-  return [
-    '',
-    `${vmsTime(state.now)}   User: ${user.padEnd(17)}Process ID:   ${pid}`,
-    `${' '.repeat(26)}Node: ${node.padEnd(17)}Process name: "${name}"`,
-    ...(sections.length === 0 || command.has('ALL') ? basics : []),
-    ...sections,
-  ];
 }
 
 function showUsers(command: ParsedCommand, { state, actor }: VmsProcess): string[] {
@@ -195,28 +125,12 @@ export const PROCESS_DISPLAYS: Command[] = [
         type: 'string',
         optional: true,
       },
-      STATE: { help: 'Only processes in this state', type: 'string' },
+      STATE: { help: 'Only processes in this state', keywords: SCHEDULER_STATES.join(' ') },
     },
+    conflicts: ['CLUSTER NODE'],
     refused: 'EXACT GRAND_TOTAL HIGHLIGHT IDENTIFICATION IMAGE MULTITHREAD OWNER_UIC PAGE SEARCH TOTAL WRAP',
     output: true,
     run: (command, context) => writeLines(context, showSystem(command, context.host)),
-  },
-  {
-    name: 'SHOW PROCESS',
-    help: 'Describes a process, your own unless another is named',
-    parameters: [PROCESS_PARAMETER],
-    qualifiers: {
-      ...IDENTIFICATION,
-      ACCOUNTING: 'What it has used',
-      PRIVILEGES: 'Its privileges and rights',
-      QUOTAS: 'Its limits',
-      RIGHTS: 'The identifiers that it holds',
-      SUBPROCESSES: 'Its process tree',
-      ALL: 'All of these',
-    },
-    refused: 'CASE_LOOKUP CONTINUOUS DUMP INTERVAL MEMORY PARSE_STYLE RAD SCHEDULING_CLASS SYMLINK TOKEN UNITS',
-    output: true,
-    run: (command, context) => writeLines(context, showProcess(command, context.host)),
   },
   {
     name: 'SHOW USERS',
@@ -228,6 +142,7 @@ export const PROCESS_DISPLAYS: Command[] = [
       CLUSTER: 'On every node, as is done by default',
       FULL: 'One line for each process',
     },
+    conflicts: ['CLUSTER NODE'],
     refused: 'EXACT HEADING HIGHLIGHT PAGE SEARCH WRAP',
     output: true,
     run: (command, context) => writeLines(context, showUsers(command, context.host)),

@@ -1,7 +1,8 @@
-import type { Options, ParsedCommand } from '@vms-console/dcl';
+import type { ParsedCommand } from '@vms-console/dcl';
 import { EMULATOR, Refusal, SYSTEM, serialLines, type Terminal } from '@vms-console/engine';
 import { type Command, writeLines } from '../command.ts';
 import { inColumns, right } from '../layout.ts';
+import { recorded, refusedKeywords } from '../options.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 
 /** Each qualifier, with its name in SHOW TERMINAL and its state on a new terminal. */
@@ -28,8 +29,6 @@ const OPPOSITES = {
 export const terminalHas = ({ settings }: Terminal, name: string): boolean =>
   settings[name] ?? CHARACTERISTICS[name]?.[1] ?? false;
 
-const keptOnly = (help: string): Options[string] => ({ help, support: 'recorded' });
-
 function ownTerminal(command: ParsedCommand, host: VmsProcess): Terminal {
   const { terminal } = host.process;
   const named = command.text('device')?.replace(/:$/, '');
@@ -42,8 +41,7 @@ function ownTerminal(command: ParsedCommand, host: VmsProcess): Terminal {
 function setTerminal(command: ParsedCommand, host: VmsProcess): void {
   const terminal = ownTerminal(command, host);
   const [width = terminal.width, page = terminal.page] = [command.number('WIDTH'), command.number('PAGE')];
-  if (width < 1 || width > 511) throw new Refusal([EMULATOR.RANGE('/WIDTH', 1, 511)]);
-  if (page < 0 || page > 255) throw new Refusal([EMULATOR.RANGE('/PAGE', 0, 255)]);
+
   const settings = { ...terminal.settings };
   for (const name of command.names().filter((given) => Object.hasOwn(CHARACTERISTICS, given)))
     settings[name] = command.has(name);
@@ -85,22 +83,27 @@ export const TERMINAL_COMMANDS: Command[] = [
       ...Object.fromEntries(
         Object.entries(CHARACTERISTICS).map(([name, [label]]) => [
           `[NO]${name}`,
-          keptOnly(`The characteristic ${label}`),
+          recorded(`The characteristic ${label}`),
         ]),
       ),
       ...Object.fromEntries(
-        Object.entries(OPPOSITES).map(([name, opposite]) => [name, keptOnly(`The same as /NO${opposite}`)]),
+        Object.entries(OPPOSITES).map(([name, opposite]) => [name, recorded(`The same as /NO${opposite}`)]),
       ),
       '[NO]ECHO': 'Shows what you type',
-      WIDTH: { help: 'The columns that displays wrap at', type: 'number' },
-      PAGE: { help: 'The lines on a page', type: 'number', support: 'recorded' },
+      WIDTH: { help: 'The columns that displays wrap at', type: 'number', range: [1, 511] },
+      PAGE: { help: 'The lines on a screen, for TYPE/PAGE', type: 'number', range: [0, 255] },
       DEVICE_TYPE: {
         help: 'The kind of terminal',
         keywords: 'UNKNOWN LA36 LA120 VT52 VT100 VT102 VT200_SERIES VT300_SERIES VT400_SERIES VT500_SERIES',
         support: 'recorded',
       },
-      INQUIRE: { help: "Sets the kind of terminal to that of the console's own", keywords: 'OLD', optional: true },
+      INQUIRE: {
+        help: "Sets the kind of terminal to that of the console's own",
+        keywords: refusedKeywords('OLD'),
+        optional: true,
+      },
     },
+    conflicts: ['INQUIRE DEVICE_TYPE', ...Object.entries(OPPOSITES).map((pair) => pair.join(' '))],
     refused:
       'AUTOBAUD BLOCK_MODE COMMSYNC CRFILL DMA FALLBACK FRAME LFFILL LOCAL_ECHO MANUAL PARITY PERMANENT PRINTER_PORT PROTOCOL REGIS SECURE_SERVER SET_SPEED SIXEL_GRAPHICS SOFT_CHARACTERS SPEED SWITCH SYSPASSWORD',
     run: (command, { host }) => setTerminal(command, host),

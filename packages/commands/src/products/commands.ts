@@ -8,8 +8,7 @@ import {
   productViews,
 } from '@vms-console/engine';
 import { type Command, type Context, writeLines } from '../command.ts';
-import { counted } from '../layout.ts';
-import { tabulate } from '../toolbox/shared.ts';
+import { counted, tabulate } from '../layout.ts';
 
 const SPANS: Record<string, (order: number) => boolean> = {
   ABOVE: (order) => order > 0,

@@ -1,4 +1,5 @@
 import type { ParsedCommand } from '@vms-console/dcl';
+import { SHOWN } from '@vms-console/dcl';
 import {
   abortJob,
   assignQueue,
@@ -54,7 +55,7 @@ function initializeQueue(command: ParsedCommand, context: Context): number {
   const [existing, start] = [host.state.queues.get(name), command.has('START')];
   if (existing && existing.state !== 'stopped') {
     context.signal(JBC.QUENOTMOD());
-    return JBC.QUENOTMOD().status | 0x10000000;
+    return JBC.QUENOTMOD().status | SHOWN;
   }
   const family = familyNamed(command) ?? 'printer';
   if (existing) host.state.transact(() => modify(command, context, name, start));
@@ -92,8 +93,6 @@ function stop(name: string, context: Context, command: ParsedCommand): void {
         hold: command.flag('HOLD'),
         priority: command.number('PRIORITY'),
       });
-  } else if (command.flag('HOLD') !== undefined || command.has('PRIORITY')) {
-    throw new Refusal([EMULATOR.BADINPUT('REQUEUE', '/HOLD and /PRIORITY go only with /REQUEUE')]);
   } else if (command.has('ABORT') || command.has('ENTRY')) {
     for (const entry of runningEntries(name, context, command)) perform(context, abortJob, { entry });
   } else if (command.has('NEXT') || command.has('RESET')) {
@@ -155,13 +154,8 @@ export const QUEUE_COMMANDS: Command[] = [
         optional: true,
       },
     },
-    conflicts: [
-      'NEXT RESET ABORT REQUEUE ON_NODE',
-      'NEXT RESET ENTRY ON_NODE',
-      'queue ON_NODE',
-      'ON_NODE HOLD',
-      'ON_NODE PRIORITY',
-    ],
+    conflicts: ['NEXT RESET ABORT REQUEUE ON_NODE', 'NEXT RESET ENTRY ON_NODE', 'queue ON_NODE'],
+    needs: { 'HOLD PRIORITY': 'REQUEUE' },
     run: queueCommand((command, context) =>
       command.has('ON_NODE')
         ? perform(context, stopQueuesOnNode, {

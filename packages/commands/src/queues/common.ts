@@ -3,7 +3,7 @@ import {
   type OptionSyntax,
   type ParsedCommand,
   parseDeltaTime,
-  parseInteger,
+  parseLongword,
   type Task,
 } from '@vms-console/dcl';
 import { SECOND } from '@vms-console/engine';
@@ -70,7 +70,7 @@ export function readCpuTime(command: ParsedCommand, name: string): number | null
 }
 
 export function wholeNumber(text: string): number {
-  const value = parseInteger(text);
+  const value = parseLongword(text);
   if (value === undefined) throw dclError('NUMBER', text);
   return value;
 }

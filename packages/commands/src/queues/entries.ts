@@ -18,6 +18,7 @@ import {
   statusLine,
 } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
+import { ANY_COUNT } from '../options.ts';
 import { waitFor } from '../session/wait-for.ts';
 import { queueCommand, queueNamed } from './common.ts';
 import { BATCH_QUALIFIERS, JOB_QUALIFIERS, NOT_FOR_PRINT, PRINT_QUALIFIERS, readJobOptions } from './job-options.ts';
@@ -46,7 +47,8 @@ function awaitedJob(command: ParsedCommand, { host }: Context): Job {
   const job = command.has('ENTRY')
     ? state.jobs.get(String(command.number('ENTRY')))
     : state.jobs.all().findLast(isNamed);
-  if (!job) throw new Refusal([JBC.NOSUCHENT()]);
+  const isElsewhere = job && command.has('QUEUE') && ![job.queue, job.submittedTo].includes(queue);
+  if (!job || isElsewhere) throw new Refusal([JBC.NOSUCHENT()]);
   enforce(jobAccessObjection(state, actor, job, 'READ'));
   return job;
 }
@@ -108,8 +110,8 @@ export const ENTRY_COMMANDS: Command[] = [
     parameters: [{ name: 'job', prompt: 'Job name', unless: 'ENTRY' }],
     qualifiers: {
       ENTRY: { help: 'The job with this number', type: 'number' },
-      QUEUE: { help: 'The queue of the named job', type: 'string' },
-      TIME_OUT: { help: 'Gives up after this many seconds', type: 'number' },
+      QUEUE: { help: 'The queue of the job', type: 'string' },
+      TIME_OUT: { help: 'Gives up after this many seconds', type: 'number', range: ANY_COUNT },
     },
     conflicts: ['job ENTRY'],
     run: synchronize,

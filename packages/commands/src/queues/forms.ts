@@ -1,4 +1,4 @@
-import type { OptionSyntax, ParsedCommand } from '@vms-console/dcl';
+import type { ParsedCommand } from '@vms-console/dcl';
 import {
   defineCharacteristic,
   defineForm,
@@ -12,9 +12,9 @@ import {
 } from '@vms-console/engine';
 import { type Command, perform } from '../command.ts';
 import { right } from '../layout.ts';
+import { numberOption } from '../options.ts';
 import { display, queueCommand } from './common.ts';
 
-const count = (help: string): OptionSyntax => ({ help, type: 'number' });
 const NAME_AND_NUMBER = [{ name: 'name' }, { name: 'number', type: 'number' }] as const;
 
 function readOverflow(command: ParsedCommand, present: PrintForm['overflow']): PrintForm['overflow'] | undefined {
@@ -39,16 +39,22 @@ export const FORM_COMMANDS: Command[] = [
     qualifiers: {
       DESCRIPTION: { help: 'A note for operators', type: 'string' },
       STOCK: { help: 'The paper; the name of the form unless given', type: 'string' },
-      WIDTH: count('Columns'),
-      LENGTH: count('Lines'),
+      WIDTH: numberOption('Columns'),
+      LENGTH: numberOption('Lines'),
       MARGIN: {
         help: 'What stays blank',
         list: true,
-        keywords: { TOP: count('Lines'), BOTTOM: count('Lines'), LEFT: count('Columns'), RIGHT: count('Columns') },
+        keywords: {
+          TOP: numberOption('Lines'),
+          BOTTOM: numberOption('Lines'),
+          LEFT: numberOption('Columns'),
+          RIGHT: numberOption('Columns'),
+        },
       },
       '[NO]TRUNCATE': 'Cuts long lines',
       '[NO]WRAP': 'Continues long lines on the next',
     },
+    conflicts: ['TRUNCATE WRAP'],
     refused: 'PAGE_SETUP SETUP SHEET_FEED',
     run: queueCommand((command, context) => {
       const [name, margin] = [command.required('name'), command.keywords('MARGIN')];
@@ -79,6 +85,7 @@ export const FORM_COMMANDS: Command[] = [
     help: 'Lists forms',
     parameters: [{ name: 'name', default: '*' }],
     qualifiers: { FULL: 'Adds their layouts', BRIEF: 'Leaves them out, as is done by default' },
+    conflicts: ['BRIEF FULL'],
     output: true,
     run: display((command, { state }) => {
       requireManager(state);

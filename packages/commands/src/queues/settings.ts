@@ -1,7 +1,6 @@
 import type { Options, ParsedCommand } from '@vms-console/dcl';
 import { EMULATOR, JBC, QUEUE_MANAGER, type QueueSettings, Refusal } from '@vms-console/engine';
-import { PROTECTION_VALUE, readUic } from '../files/protection.ts';
-import { readProtectionCode } from '../security/protection-code.ts';
+import { PROTECTION_VALUE, readObjectProtection, readUic } from '../files/protection.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import {
   cpuTimeOption,
@@ -30,7 +29,12 @@ export const SETTABLE: Options = {
   CPUDEFAULT: cpuTimeOption('The CPU time of a job that asks for none'),
   CPUMAXIMUM: cpuTimeOption('The most CPU time that a job gets'),
   '[NO]DISABLE_SWAPPING': { help: 'Keeps its jobs in memory', support: 'recorded' },
-  '[NO]BLOCK_LIMIT': { help: 'The sizes that it prints: most, (least,most) or (least,"")', type: 'string', list: true },
+  '[NO]BLOCK_LIMIT': {
+    help: 'The sizes that it prints: most, (least,most) or (least,"")',
+    type: 'string',
+    list: true,
+    most: 2,
+  },
   SCHEDULE: { help: 'Whether short jobs print first', keywords: '[NO]SIZE' },
   FORM_MOUNTED: { help: 'The form in the printer', type: 'string' },
   '[NO]DEFAULT': {
@@ -101,7 +105,7 @@ function readPlacement(command: ParsedCommand, host: VmsProcess): QueueSettings 
 
 function readBlockLimit(command: ParsedCommand): QueueSettings['blockLimit'] {
   const limits = command.texts('BLOCK_LIMIT').map((text) => (text === '' ? null : wholeNumber(text)));
-  if (limits.length > 2) throw new Refusal([EMULATOR.BADINPUT('BLOCK_LIMIT', 'give one or two numbers')]);
+
   return valueOr(command, 'BLOCK_LIMIT', { min: limits.at(-2) ?? 0, max: limits.at(-1) ?? null }, null);
 }
 
@@ -141,7 +145,7 @@ export function readSettings(command: ParsedCommand, host: VmsProcess): QueueSet
     retain: valueOr(command, 'RETAIN', command.text('RETAIN') === 'ERROR' ? 'error' : 'all', 'none'),
     closed: command.has('OPEN') ? false : command.flag('CLOSE'),
     owner: readUic(command, 'OWNER_UIC', host),
-    protection: readProtectionCode(command),
+    protection: readObjectProtection(command),
     basePriority: command.number('BASE_PRIORITY'),
     characteristics: valueOr(command, 'CHARACTERISTICS', command.texts('CHARACTERISTICS'), []),
     enableGeneric: command.flag('ENABLE_GENERIC'),

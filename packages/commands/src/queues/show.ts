@@ -14,7 +14,7 @@ const detailOf = (command: ParsedCommand, withQueue: boolean): JobDetail => ({
   withQueue,
 });
 
-function inWantedState(command: ParsedCommand, { state }: Job): boolean {
+function inWantedState(command: ParsedCommand, { state }: Pick<Job, 'state'>): boolean {
   const wanted = command.texts('BY_JOB_STATUS');
   return wanted.length === 0 || wanted.includes(state === 'timed' ? 'TIMED_RELEASE' : state.toUpperCase());
 }
@@ -47,10 +47,12 @@ function jobTable(host: VmsProcess, queue: Queue, command: ParsedCommand): strin
   return lines.length > 0 ? ['', ...jobHeading(queue.family !== 'batch'), ...lines] : [];
 }
 
-function jobSummary({ state }: VmsProcess, { name }: Queue): string[] {
+function jobSummary({ state }: VmsProcess, { name }: Queue, command: ParsedCommand): string[] {
   const counts = LISTING_ORDER.flatMap((each) => {
     const { length } = jobsIn(state, name, each);
-    return length > 0 ? `${length} ${each === 'timed' ? 'timed release' : each}` : [];
+    return length > 0 && inWantedState(command, { state: each })
+      ? `${length} ${each === 'timed' ? 'timed release' : each}`
+      : [];
   });
   return ['', `    Job summary:  ${counts.join(', ') || 'queue is empty'}`];
 }
@@ -70,7 +72,7 @@ function showQueues(command: ParsedCommand, host: VmsProcess): string[] {
     ...(command.has('FULL')
       ? [...wrapped(host, '  ', queueAttributes(state, queue)), ...aclLines(state, queue.acl, DETAIL_MARGIN)]
       : []),
-    ...(command.has('SUMMARY') ? jobSummary(host, queue) : jobTable(host, queue, command)),
+    ...(command.has('SUMMARY') ? jobSummary(host, queue, command) : jobTable(host, queue, command)),
   ]);
 }
 
@@ -80,7 +82,7 @@ function showEntries(command: ParsedCommand, host: VmsProcess): string[] {
   const user = command.text('USER_NAME') ?? actor.user;
   const isNamed = (job: Job, given: string): boolean =>
     /^\d+$/.test(given)
-      ? job.entry === Number(given)
+      ? job.entry === Number(given) && matchesPattern(job.user, command.text('USER_NAME') ?? '*')
       : matchesPattern(job.user, user) && matchesPattern(job.name, given);
   const jobs = command
     .texts('entry')
@@ -123,7 +125,7 @@ export const QUEUE_DISPLAYS: Command[] = [
       BRIEF: 'Leaves out descriptions',
       SUMMARY: 'Counts the jobs',
     },
-    conflicts: ['BRIEF FULL'],
+    conflicts: ['BRIEF FULL', 'SUMMARY FILES'],
     output: true,
     run: display(showQueues),
   },

@@ -1,8 +1,6 @@
 import type { Options, ParsedCommand } from '@vms-console/dcl';
 import {
-  EMULATOR,
   parseInput,
-  Refusal,
   type RmsValues,
   rmsDefaultsInput,
   setSystemRmsDefaults,
@@ -17,8 +15,7 @@ const SEQUENTIAL = ['disk', 'magtape', 'unitRecord'];
 function setDefaults(command: ParsedCommand, context: Context): void {
   const named = Object.entries(KINDS).flatMap(([qualifier, kind]) => (command.has(qualifier) ? kind : []));
   const kinds = command.has('SEQUENTIAL') || named.length === 0 ? [...named, ...SEQUENTIAL] : named;
-  if ((named.length > 0 || command.has('SEQUENTIAL')) && !command.has('BUFFER_COUNT'))
-    throw new Refusal([EMULATOR.BADINPUT('/BUFFER_COUNT', 'a kind of file needs a count')]);
+
   const given = [
     ...kinds.map((kind) => [kind, command.number('BUFFER_COUNT')]),
     ['blockCount', command.number('BLOCK_COUNT')],
@@ -76,6 +73,7 @@ export const RMS_DEFAULT_COMMANDS: Command[] = [
       UNIT_RECORD: 'It is for devices such as printers',
       SYSTEM: 'Changes the active RMS parameters of this node',
     },
+    needs: { 'DISK INDEXED MAGTAPE RELATIVE SEQUENTIAL UNIT_RECORD': 'BUFFER_COUNT' },
     run: setDefaults,
   },
   {

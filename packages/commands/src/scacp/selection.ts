@@ -1,7 +1,7 @@
 import type { Options, ParsedCommand } from '@vms-console/dcl';
 import { type Channel, circuitsOf, type LanDeviceView, lanDeviceViews, matchesPattern } from '@vms-console/engine';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { requireSome } from '../toolbox/shared.ts';
+import { requireSome } from '../shared-messages.ts';
 
 const names = { type: 'string', list: true } as const;
 

@@ -1,9 +1,10 @@
 import { defineUtility, type ParsedCommand, type Task } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
-import { type Context, perform, writeLines } from '../command.ts';
+import { type Context, perform } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
+import { EXECUTE, SPAWN, type Subcommand } from '../programs.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { EXECUTE, requireSome, SPAWN, type Subcommand, tabulate } from '../toolbox/shared.ts';
+import { showBuses, showChannels, showCircuits, showTable } from './displays.ts';
 import { busName, CHANNEL_QUALIFIERS, chosenBuses, chosenChannels, EXCLUDE, isChosenNode } from './selection.ts';
 
 const ANY_NODE = [{ name: 'node', list: true, default: '*' }];
@@ -11,89 +12,6 @@ const DEVICES = [{ name: 'device', list: true }];
 const PRIORITY = {
   PRIORITY: { help: 'From -128, which closes the path, to 127. The highest is used', type: 'number', default: '0' },
 } as const;
-
-function show(context: Context, title: string, headings: string[], rows: (string | number)[][]): void {
-  const { state, actor } = context.host;
-  writeLines(context, [
-    '',
-    `${actor.node} PEA0 ${title} ${engine.vmsTime(state.now).trim()}:`,
-    '',
-    ...tabulate(headings, rows),
-  ]);
-}
-
-const stateOf = (open: boolean): string => (open ? 'Open' : 'Closed');
-
-function showCircuits(command: ParsedCommand, context: Context): void {
-  const circuits = engine
-    .circuitsOf(context.host.state, context.host.actor.node)
-    .filter(({ remoteNode }) => isChosenNode(command, remoteNode));
-  const rows = requireSome(circuits, 'virtual circuit').map(({ remoteNode, open, channels }) => {
-    const used = channels.filter(({ inUse }) => inUse);
-    const errors = channels.reduce((sum, channel) => sum + channel.errors, 0);
-    return [
-      remoteNode,
-      stateOf(open),
-      errors,
-      channels.filter((each) => each.open).length,
-      used.length,
-      used[0]?.priority ?? 0,
-      used[0]?.bufferSize ?? 0,
-    ];
-  });
-  show(
-    context,
-    'VC Summary',
-    ['Remote Node', 'VC State', 'Errors', 'Channels Open', 'ECS', 'ECS Pri', 'MaxPkt Size'],
-    rows,
-  );
-}
-
-function showChannels(command: ParsedCommand, context: Context): void {
-  const rows = chosenChannels(command, context.host).map((each) => [
-    ...[
-      each.remoteNode,
-      busName(each.local),
-      busName(each.remote),
-      stateOf(each.open),
-      each.errors,
-      each.inUse ? 'Y' : 'N',
-    ],
-    ...[each.priority, each.managementPriority, each.bufferSize, each.loadClass],
-  ]);
-  show(
-    context,
-    'Channel Summary',
-    ['Remote Node', 'Loc', 'Rmt', 'State', 'Errors', 'ECS', 'Cur Pri', 'Mgt Pri', 'Buffer Size', 'Load Class'],
-    rows,
-  );
-}
-
-function showBuses(command: ParsedCommand, context: Context): void {
-  const buses = chosenBuses(command, context.host);
-  if (command.has('COUNTERS')) {
-    const rows = buses.map(({ name, counters, errors }) => [
-      busName(name),
-      counters.packetsSent,
-      counters.packetsReceived,
-      counters.bytesSent,
-      counters.bytesReceived,
-      errors,
-    ]);
-    show(
-      context,
-      'Device Counters (emulated)',
-      ['Device', 'Packets Sent', 'Packets Received', 'Bytes Sent', 'Bytes Received', 'Errors'],
-      rows,
-    );
-    return;
-  }
-  const rows = buses.map(({ name, linkUp, started, errors, priority, settings, address }) => [
-    ...[busName(name), started ? (linkUp ? 'Run Online' : 'Run Offline') : 'Stopped'],
-    ...[errors, priority, settings.speed, address],
-  ]);
-  show(context, 'Device Summary', ['Device', 'Status', 'Errors', 'Mgt Pri', 'Line Speed', 'LAN Address'], rows);
-}
 
 /** Once the node has cut itself off it hangs, and what is left of the command is not done. */
 function* applyTo<Item>(context: Context, items: readonly Item[], change: (item: Item) => unknown): Task<void> {
@@ -201,7 +119,7 @@ const COMMANDS: Subcommand[] = [
       const rows = events
         .filter(({ remoteNode }) => isChosenNode(command, remoteNode))
         .map(({ time, text }) => [engine.vmsTime(Date.parse(time)), text]);
-      show(context, `Trace (${running ? 'running' : 'stopped'})`, ['Time', 'Event'], rows);
+      showTable(context, `Trace (${running ? 'running' : 'stopped'})`, ['Time', 'Event'], rows);
     },
   },
   {

@@ -30,20 +30,22 @@ function wordsIn<Word extends string>(value: string | undefined, words: readonly
 function parseAce(text: string, objectClass: ObjectClass): Ace {
   // A comma inside a UIC does not end a field.
   const [first = '', ...rest] = text.split(/,(?![^[]*\])/);
-  const [type = '', identifiers] = first.split('=');
+  const [type = '', identifiers, surplus] = first.split('=');
   const kind = expand(type, ['IDENTIFIER', 'DEFAULT_PROTECTION', 'ALARM', 'AUDIT', 'CREATOR', 'SUBSYSTEM']);
   if (!kind || (kind === 'IDENTIFIER' && !identifiers)) throw syntaxError(text);
   if (kind !== 'IDENTIFIER' && kind !== 'DEFAULT_PROTECTION')
     throw new Refusal([EMULATOR.NOTEMULATED(`an ACE of type ${kind}`)]);
+  if (surplus !== undefined || (kind === 'DEFAULT_PROTECTION' && identifiers !== undefined)) throw syntaxError(first);
   const names = kind === 'IDENTIFIER' ? ['OPTIONS', 'ACCESS'] : [...PROTECTION_CATEGORIES, 'OPTIONS'];
   const fields = new Map(
     rest.map((field) => {
-      const [key = '', value = ''] = field.split(/[=:]/);
+      const [key = '', value = '', more] = field.split(/[=:]/);
       const name = expand(key, names);
-      if (!name) throw syntaxError(field);
+      if (!name || more !== undefined) throw syntaxError(field);
       return [name, value];
     }),
   );
+  if (fields.size < rest.length) throw syntaxError(text);
   if (wordsIn(fields.get('OPTIONS'), [...ACE_OPTIONS, 'HIDDEN']).includes('HIDDEN'))
     throw new Refusal([SECURITY.NOHIDDEN()]);
   const options = wordsIn(fields.get('OPTIONS'), ACE_OPTIONS);

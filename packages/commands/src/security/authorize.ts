@@ -2,6 +2,7 @@ import { defineUtility, type ParsedCommand, type Utility, type UtilityCommand } 
 import * as engine from '@vms-console/engine';
 import { EMULATOR, Refusal, UAF, type User } from '@vms-console/engine';
 import { type Context, perform, writeLines } from '../command.ts';
+import { utilityHelp } from '../help/help.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
 import { NOT_IN_RECORD, readChange, USER_QUALIFIERS } from './authorize-qualifiers.ts';
 import {
@@ -156,6 +157,7 @@ const COMMANDS: AuthorizeCommand[] = [
     help: 'Shows general identifiers',
     parameters: [{ ...IDENTIFIER, default: '*' }],
     qualifiers: { FULL: 'Adds their holders', BRIEF: 'Leaves them out, as is done by default' },
+    conflicts: ['BRIEF FULL'],
     refused: 'USER VALUE',
     run(command, context): void {
       const { state } = context.host;
@@ -189,8 +191,8 @@ export const AUTHORIZE: Utility<VmsProcess> = defineUtility<VmsProcess, Changed>
   name: 'AUTHORIZE',
   help: 'Keeps the users and the rights identifiers',
   prompt: 'UAF> ',
-  commands: COMMANDS,
-  refused: ['CREATE', 'DEFAULT', 'HELP', 'LIST', 'RENAME'],
+  commands: [...COMMANDS, utilityHelp('AUTHORIZE')],
+  refused: ['CREATE', 'DEFAULT', 'LIST', 'RENAME'],
   start({ host }): Changed {
     engine.requireAuthorizationAccess(host.state, host.actor, 'READ');
     return { users: false, rights: false };

@@ -1,7 +1,7 @@
 import { commandNames } from '@vms-console/dcl';
 import type { Area } from '../command.ts';
 import { AUTHORIZE } from './authorize.ts';
-import { SET_DEVICE_PROTECTION } from './protection-code.ts';
+import { SET_DEVICE_PROTECTION } from './device-protection.ts';
 import { SET_RIGHTS_LIST } from './rights-list.ts';
 import { OBJECT_SECURITY_COMMANDS } from './set-security.ts';
 

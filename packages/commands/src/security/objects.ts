@@ -2,7 +2,8 @@ import type { Options, ParsedCommand, Task } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { EMULATOR, type ObjectClass, Refusal, type SecuredObject } from '@vms-console/engine';
 import type { Context } from '../command.ts';
-import { forEachFile, OTHER_DATES, SELECTION_QUALIFIERS, selectFiles } from '../files/selection.ts';
+import { forEachFile, OTHER_DATES, refuseSelection, SELECTION_QUALIFIERS, selectFiles } from '../files/selection.ts';
+import { refusedKeywords } from '../options.ts';
 import { queueNamed } from '../queues/common.ts';
 import { causesOf, shared } from '../shared-messages.ts';
 
@@ -14,9 +15,7 @@ export const CLASS = {
   keywords: {
     SECURITY_CLASS: 'The template that new queues start with',
     ...Object.fromEntries(CLASSES.map((name) => [name, `A ${name.toLowerCase()}`])),
-    ...Object.fromEntries(
-      OTHER_CLASSES.split(' ').map((name) => [name, { help: 'Not emulated', support: 'refused' } as const]),
-    ),
+    ...refusedKeywords(OTHER_CLASSES),
   },
 };
 export const FILE_SELECTORS: Options = { ...SELECTION_QUALIFIERS, ...OTHER_DATES };
@@ -75,7 +74,6 @@ export function* forEachObject(
     );
     return;
   }
-  const misfit = [...Object.keys(FILE_SELECTORS), 'CONFIRM', 'DEFAULT'].find((name) => command.has(name));
-  if (misfit) throw new Refusal([EMULATOR.BADINPUT(`/${misfit}`, 'it applies only to files')]);
+  refuseSelection(command, 'DEFAULT');
   for (const name of command.texts('object')) action(objectNamed(command, context, name));
 }

@@ -2,27 +2,18 @@ import type { ParsedCommand, Task } from '@vms-console/dcl';
 import * as engine from '@vms-console/engine';
 import { EMULATOR, Refusal } from '@vms-console/engine';
 import { type Command, type Context, perform, writeLines } from '../command.ts';
-import { PROTECTION_VALUE, readUic } from '../files/protection.ts';
-import { CONFIRM_QUALIFIER } from '../files/selection.ts';
+import { PROTECTION_VALUE, readObjectProtection, readUic } from '../files/protection.ts';
+import { CONFIRM_QUALIFIER, SELECTION_RULES } from '../files/selection.ts';
 import { shared } from '../shared-messages.ts';
 import { parseAces } from './ace-syntax.ts';
 import { editedAcl, model } from './acl-editing.ts';
 import { CLASS, classOf, FILE_SELECTORS, forEachObject, OBJECT, objectNamed, PROFILE } from './objects.ts';
-import { readProtectionCode } from './protection-code.ts';
 
 /** Faults of the command itself, which are reported once and not for each object. */
 function checkCommand(command: ParsedCommand, { host }: Context): void {
   if (!['OWNER', 'PROTECTION', 'ACL', 'LIKE', 'DEFAULT', 'EDIT'].some((name) => command.has(name)))
     throw new Refusal([EMULATOR.BADINPUT('SET SECURITY', 'give /OWNER, /PROTECTION, /ACL, /LIKE, /DEFAULT or /EDIT')]);
-  for (const [qualifier, needed] of Object.entries({
-    AFTER: 'ACL',
-    DELETE: 'ACL',
-    REPLACE: 'ACL',
-    COPY_ATTRIBUTE: 'LIKE',
-  })) {
-    if (command.has(qualifier) && !command.has(needed))
-      throw new Refusal([EMULATOR.BADINPUT(`/${qualifier}`, `it goes only with /${needed}`)]);
-  }
+
   for (const ace of ['ACL', 'AFTER', 'REPLACE'].flatMap((name) => parseAces(command.text(name), classOf(command))))
     engine.storedAce(host.state, classOf(command), ace);
 }
@@ -39,7 +30,7 @@ function* setSecurity(command: ParsedCommand, context: Context): Task<void> {
     host.openScreen('security', { class: target.class, name: target.fullName, edit: 'true' });
     return;
   }
-  const [owner, protection] = [readUic(command, 'OWNER', host), readProtectionCode(command)];
+  const [owner, protection] = [readUic(command, 'OWNER', host), readObjectProtection(command)];
   yield* forEachObject(command, context, 'SET', (object) => {
     const { profile, name } = engine.findSecured(host.state, host.actor, object);
     const base = model(command, context, object, profile.acl);
@@ -107,11 +98,9 @@ export const OBJECT_SECURITY_COMMANDS: Command[] = [
       ...FILE_SELECTORS,
     },
     refused: 'SECRECY SYMLINK',
-    conflicts: [
-      'AFTER DELETE REPLACE',
-      'LIKE DEFAULT EDIT',
-      ...['LOG', 'ACL', 'OWNER', 'PROTECTION'].map((name) => `EDIT ${name}`),
-    ],
+    conflicts: ['AFTER DELETE REPLACE', 'LIKE DEFAULT EDIT', ...SELECTION_RULES.conflicts],
+    excludes: { EDIT: `LOG ACL OWNER PROTECTION CONFIRM ${Object.keys(FILE_SELECTORS).join(' ')}` },
+    needs: { 'AFTER DELETE REPLACE': 'ACL', COPY_ATTRIBUTE: 'LIKE', ...SELECTION_RULES.needs },
     run: setSecurity,
   },
   {
@@ -119,6 +108,7 @@ export const OBJECT_SECURITY_COMMANDS: Command[] = [
     help: 'Shows the owner, the protection code and the access control list of an object',
     parameters: OBJECT,
     qualifiers: { CLASS, PROFILE, ...FILE_SELECTORS },
+    ...SELECTION_RULES,
     refused: 'SYMLINK',
     output: true,
     run: (command, context) =>

@@ -7,7 +7,7 @@ export interface LexicalContexts {
   /** F$CONTEXT's criteria, by the value of the context symbol. */
   selections: Record<string, { item: string; values: string[]; relation: string }[]>;
   /** F$GETQUI's place. */
-  queues: { queue?: string; wildcard?: boolean; job?: number; entry?: number; file?: number; named?: string };
+  queues: { queue?: string; job?: number; entry?: number; file?: number; named?: string };
   lastNumber: number;
 }
 

@@ -24,9 +24,7 @@ function requireAllowedMix(command: ParsedCommand): void {
   const notForAll = firstGiven(command, ['DEMAND_MERGE', 'DELETE', 'EVALUATE', 'POLICY', ...FOR_MEMBERS]);
   if (command.has('ALL') && (notForAll || command.has('device'))) throw dclError('CONFLICT', notForAll ?? 'ALL');
   if (command.has('ALL') && command.text('READ_COST')) throw badUse('READ_COST', 'it takes no value with /ALL');
-  if (command.has('CONFIRM') && !command.has('DEMAND_MERGE')) throw badUse('CONFIRM', 'it goes with /DEMAND_MERGE');
-  const needsPolicy = firstGiven(command, ['DELETE', 'NAME']);
-  if (needsPolicy && !command.has('POLICY')) throw badUse(needsPolicy, 'it goes with /POLICY=HBMM');
+
   if (command.has('NAME') && (command.has('device') || firstGiven(command, ['ENABLE', 'DISABLE'])))
     throw badUse('NAME', 'a named policy belongs to no shadow set');
 }
@@ -180,6 +178,7 @@ export const SET_SHADOW_COMMANDS: Command[] = [
       '[NO]LOG': 'Says when it is done',
     },
     conflicts: ['ENABLE DISABLE'],
+    needs: { CONFIRM: 'DEMAND_MERGE', 'DELETE NAME': 'POLICY' },
     output: true,
     run: setShadow,
   },

@@ -140,7 +140,8 @@ export const SHOW_SHADOW: Command = {
     NAME: { help: 'The named policies, or this one', type: 'string', optional: true },
   },
   refused: 'FULL',
-  conflicts: ['ACTIVE COPY MERGE BY_PRIORITY POLICY', 'set NAME'],
+  conflicts: ['ACTIVE COPY MERGE BY_PRIORITY POLICY'],
+  excludes: { NAME: 'set ACTIVE COPY MERGE BY_PRIORITY' },
   output: true,
   run: (command, context) => writeLines(context, showShadow(command, context.host)),
 };

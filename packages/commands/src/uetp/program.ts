@@ -3,16 +3,11 @@ import * as engine from '@vms-console/engine';
 import { EMULATOR, Refusal, TOOLBOX } from '@vms-console/engine';
 import { type Command, type Context, perform } from '../command.ts';
 import { counted } from '../layout.ts';
+import { keywordNamed } from '../options.ts';
+import { program } from '../programs.ts';
 import { waitFor } from '../session/wait-for.ts';
-import { procedureProgram } from '../toolbox/shared.ts';
 
 const PHASES = engine.uetpPhaseSchema.options;
-
-function keywordIn<Keyword extends string>(word: string, keywords: readonly Keyword[]): Keyword {
-  const keyword = keywords.find((each) => word !== '' && each.startsWith(word));
-  if (!keyword) throw new Refusal([EMULATOR.BADINPUT(word, `give one of ${keywords.join(', ')}`)]);
-  return keyword;
-}
 
 function* report(context: Context, isLong: boolean): Task<void> {
   const { state, actor } = context.host;
@@ -40,20 +35,22 @@ function* dialogue(context: Context): Task<undefined> {
     if (answer === undefined && context.host.process.mode === 'INTERACTIVE') throw new Refusal([engine.SYSTEM.ABORT()]);
     return (answer?.trim() || usual).toUpperCase();
   }
-  const isSubset = keywordIn(yield* ask('Run "ALL" UETP phases or a "SUBSET"', 'ALL'), ['ALL', 'SUBSET']) === 'SUBSET';
+  const extent = yield* ask('Run "ALL" UETP phases or a "SUBSET"', 'ALL');
+  const isSubset = keywordNamed(extent, ['ALL', 'SUBSET'], 'answer') === 'SUBSET';
   const words = isSubset ? (yield* ask('Phase(s)', PHASES.join(', '))).split(/[\s,]+/) : PHASES;
   if (words.includes('DECNET')) throw new Refusal([EMULATOR.NOTEMULATED('the DECNET phase')]);
-  const phases = words.map((word) => keywordIn(word, PHASES));
+  const phases = words.map((word) => keywordNamed(word, PHASES, 'phase'));
   const passes = Number(yield* ask('How many passes of UETP do you wish to run', '1'));
   const loads = phases.includes('LOAD')
     ? Number(yield* ask('How many simulated user loads do you want', '4'))
     : undefined;
-  const isLong = keywordIn(yield* ask('Do you want Long or Short report format', 'Long'), ['LONG', 'SHORT']) === 'LONG';
+  const format = yield* ask('Do you want Long or Short report format', 'Long');
+  const isLong = keywordNamed(format, ['LONG', 'SHORT'], 'answer') === 'LONG';
   perform(context, engine.startUetp, { phases, passes, loads });
   yield* report(context, isLong);
 }
 
-export const UETP = procedureProgram('UETINIT00', 'Does the work of @SYS$TEST:UETP', dialogue);
+export const UETP = program('UETINIT00', 'Does the work of @SYS$TEST:UETP', dialogue);
 
 export const SIMULATE_UETP: Command = {
   name: 'SIMULATE UETP',
@@ -64,7 +61,9 @@ export const SIMULATE_UETP: Command = {
     PHASES: { help: 'The phases to run; by default all', keywords: PHASES.join(' '), list: true },
   },
   *run(command, context): Task<void> {
-    const phases = command.has('PHASES') ? command.texts('PHASES').map((word) => keywordIn(word, PHASES)) : undefined;
+    const phases = command.has('PHASES')
+      ? command.texts('PHASES').map((word) => keywordNamed(word, PHASES, 'phase'))
+      : undefined;
     perform(context, engine.startUetp, { phases, passes: command.number('PASSES'), loads: command.number('LOADS') });
     yield* report(context, true);
   },

@@ -93,6 +93,7 @@ export const SYMBOL_COMMANDS: readonly BuiltinCommand[] = [
       VERB: 'Applies to the first word of a command',
     },
     conflicts: ['ALL GENERAL VERB'],
+    needs: { 'ALL GENERAL VERB': 'SCOPE' },
     execute(command, { symbols }): number {
       const uses = (['general', 'verb'] as const).filter((use) => !command.has(use === 'verb' ? 'GENERAL' : 'VERB'));
       for (const scope of SCOPES) {

@@ -117,10 +117,12 @@ export function defineUtility<H extends Host, State>(definition: UtilityDefiniti
   const { name, help, prompt, verb = false, commands, refused } = definition;
   let built: CommandTable<UtilityCommand<H, State>> | undefined;
   const table = (): CommandTable<UtilityCommand<H, State>> => {
-    built ??= new CommandTable(commands.some((each) => each.name === 'EXIT') ? commands : [...commands, EXIT], refused);
+    const lacksExit = prompt !== undefined && !commands.some((each) => each.name === 'EXIT');
+    built ??= new CommandTable(lacksExit ? [...commands, EXIT] : commands, refused);
     return built;
   };
   function* run(line: string, image: Image<H>): Task<number> {
+    if (prompt === undefined && line.trim() !== '') throw dclError('MAXPARM', line.trim().toUpperCase());
     const state = definition.start(image);
     image.process.utilityTable = table();
     try {

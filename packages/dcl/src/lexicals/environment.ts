@@ -74,10 +74,8 @@ export const ENVIRONMENT_LEXICALS: readonly BuiltinLexical[] = [
     arguments: [0, 2],
     evaluate(args, { settings }): number {
       const previous = settings.verifyProcedure ? 1 : 0;
-      if (args.has(0)) {
-        settings.verifyProcedure = (args.integer(0) & 1) === 1;
-        settings.verifyImage = (args.integer(args.has(1) ? 1 : 0) & 1) === 1;
-      }
+      if (args.has(0)) settings.verifyProcedure = (args.integer(0) & 1) === 1;
+      if (args.has(0) || args.has(1)) settings.verifyImage = (args.integer(args.has(1) ? 1 : 0) & 1) === 1;
       return previous;
     },
   },

@@ -85,9 +85,11 @@ const CATALOG = {
   EXQUOTA: ['SYSTEM', 0x1c, 'exceeded quota'],
   IVTIME: ['SYSTEM', 0x184, 'invalid time'],
   NOTEMULATED: ['EMULATOR', 0x08018000, '!AS is not emulated'],
+  BADINPUT: ['EMULATOR', 0x0801800a, '!AS: !AS'],
+  RANGE: ['EMULATOR', 0x0801801a, '!AS must be between !AS and !AS'],
 } as const satisfies Record<string, Entry>;
 
-export type MessageName = keyof typeof CATALOG;
+type MessageName = keyof typeof CATALOG;
 
 const MESSAGE_NUMBER = 0x0ffffff8;
 
@@ -111,6 +113,14 @@ export function dclError(name: MessageName, segment?: string): DclError {
 
 export function notEmulated(name: string): DclError {
   return new DclError([dclMessage('NOTEMULATED', name)]);
+}
+
+export function badInput(what: string, why: string): DclError {
+  return new DclError([dclMessage('BADINPUT', what, why)]);
+}
+
+export function outOfRange(what: string, least: number, greatest: number): DclError {
+  return new DclError([dclMessage('RANGE', what, String(least), String(greatest))]);
 }
 
 /** DCL's messages belong to the facility CLI, and keep that name when anything but DCL prints them. */

@@ -42,6 +42,7 @@ export function gravity(status: number): number {
   return isSuccess(status) ? 0 : Math.min(3, ((status & 7) >> 1) + 1);
 }
 
-export function hex(value: number): string {
-  return (value >>> 0).toString(16).toUpperCase().padStart(8, '0');
+/** A negative number is shown as the longword that holds it. */
+export function hex(value: number, digits = 8): string {
+  return (value < 0 ? value >>> 0 : value).toString(16).toUpperCase().padStart(digits, '0');
 }

@@ -13,12 +13,14 @@ import { deferErrors, NOTHING, type Statement } from './statement.ts';
 
 /** Enough for the variants of the lines in a loop, yet small beside a session's other memory. */
 const CACHE_SIZE = 2000;
+const CACHE_CHARACTERS = 500_000;
 const LABEL = /[\w$]+:(?!=)/y;
 
 /** Remembers what texts compiled to, and starts afresh when full. */
 export class Cache<Compiled> {
   private readonly known = new Map<string, Compiled>();
   private readonly compile: (text: string) => Compiled;
+  private characters = 0;
 
   constructor(compile: (text: string) => Compiled) {
     this.compile = compile;
@@ -28,7 +30,11 @@ export class Cache<Compiled> {
     let compiled = this.known.get(text);
     if (compiled === undefined) {
       compiled = this.compile(text);
-      if (this.known.size >= CACHE_SIZE) this.known.clear();
+      if (this.known.size >= CACHE_SIZE || this.characters > CACHE_CHARACTERS) {
+        this.known.clear();
+        this.characters = 0;
+      }
+      this.characters += text.length;
       this.known.set(text, compiled);
     }
     return compiled;

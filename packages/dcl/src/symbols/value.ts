@@ -18,6 +18,13 @@ export function parseInteger(text: string): number | undefined {
   return sign === '-' ? -value | 0 : value;
 }
 
+/** As `parseInteger`, for a value that must not wrap: undefined if it does not fit in 32 bits. */
+export function parseLongword(text: string): number | undefined {
+  const [, sign, hexadecimal, octal, decimal = ''] = INTEGER.exec(trimBlanks(text)) ?? [];
+  const size = Number.parseInt(hexadecimal ?? octal ?? decimal, hexadecimal ? 16 : octal ? 8 : 10);
+  return size <= (sign === '-' ? 0x80000000 : 0xffffffff) ? parseInteger(text) : undefined;
+}
+
 export function toInteger(value: Value): number {
   if (typeof value === 'number') return value;
   return parseInteger(value) ?? (/^[TY]/i.test(value) ? 1 : 0);

@@ -21,6 +21,10 @@ export interface ValueSyntax {
   /** Makes the value a keyword. The short form is names between blanks: `'ALL [NO]ERROR'`. */
   readonly keywords?: string | Options;
   readonly list?: boolean;
+  /** The most values that a list takes, where fewer than any list may have. */
+  readonly most?: number;
+  /** The least and the greatest number, for one that no operation checks. */
+  readonly range?: readonly [least: number, greatest: number];
   /** The parameter, or the qualifier's value, may be left out. */
   readonly optional?: boolean;
   /** The value of a qualifier given without one, or of an omitted parameter. */
@@ -58,6 +62,10 @@ export interface CommandSyntax {
   readonly refused?: string;
   /** Each string names qualifiers or parameters of which at most one may be given. */
   readonly conflicts?: readonly string[];
+  /** None of the names in a key may be given with any of those in its value: `{ REMOVE: 'ENTER TRUNCATE' }`. */
+  readonly excludes?: Readonly<Record<string, string>>;
+  /** Each of the names in a key takes effect only with one of those in its value: `{ URGENT: 'ALL USERNAME' }`. */
+  readonly needs?: Readonly<Record<string, string>>;
   /** Adds /[NO]OUTPUT[=file], which redirects what the command writes. A string is the default file name. */
   readonly output?: true | string;
   /** This definition serves only when nothing follows the name, and another may serve the other cases. */

@@ -1,11 +1,12 @@
 import { dclError, notEmulated } from '../messages/catalog.ts';
-import { splitNames } from '../text/abbreviation.ts';
+
 import { Scanner, trimBlanks } from '../text/scanner.ts';
+import { checkCombinations } from './combinations.ts';
 import type { CommandSyntax, ParameterSyntax } from './definition.ts';
 import { findOption, qualifiersOf } from './options.ts';
 import { type Entity, ParsedCommand, type ParsedValue } from './parsed-command.ts';
 import { MissingParameter, type Resolution } from './resolve.ts';
-import { type ParseEnvironment, ValueReader } from './values.ts';
+import { checkListLength, type ParseEnvironment, ValueReader } from './values.ts';
 
 /** The definition that serves a resolved line, unless it is refused or lacks a keyword. */
 export function definitionFor<D extends CommandSyntax>({ node, leading, rest }: Resolution<D>): D {
@@ -46,7 +47,7 @@ class CommandParser {
       const extra = reader.value({}, 'parameter');
       throw extra ? dclError('MAXPARM', extra.text) : dclError('PARMDEL', scanner.current);
     }
-    this.checkConflicts();
+    checkCombinations(syntax, (name) => this.entities.get(name)?.negated === false);
     for (const parameter of omitted) {
       if (this.entities.get(parameter.unless ?? '')?.negated === false) continue;
       const values = reader.defaults(parameter);
@@ -64,11 +65,11 @@ class CommandParser {
     }
     const values: ParsedValue[] = [];
     for (let separator = ''; ; scanner.position++) {
-      const value = reader.value(syntax, 'parameter');
+      const value = reader.value(syntax, 'parameter', syntax.name);
       if (!value && scanner.current === '') throw new MissingParameter(syntax.prompt ?? syntax.name);
       if (!value) throw dclError('PARMDEL', scanner.current);
       value.concatenated = separator === '+';
-      values.push(value);
+      checkListLength(values.push(value), syntax.name, syntax);
       // An expression that follows may begin with a sign.
       const adjacent = scanner.current;
       this.qualifiers(scanner, value);
@@ -87,16 +88,9 @@ class CommandParser {
       const { option, negated } = findOption(word, qualifiers, 'IVQUAL', this.switches);
       if (option.support === 'refused') throw notEmulated(`${this.syntax.name}/${negated ? 'NO' : ''}${option.name}`);
       if (option.placement === 'local' && !after) throw dclError('IVQLOC', word);
-      const entity = new ValueReader(scanner, this.environment).assignment(word, option, negated);
+      const entity = new ValueReader(scanner, this.environment).assignment(word, option, negated, `/${option.name}`);
       if (after && option.placement) after.qualifiers = (after.qualifiers ?? new Map()).set(option.name, entity);
       else this.entities.set(option.name, { ...entity, earlier: this.entities.get(option.name) });
-    }
-  }
-
-  private checkConflicts(): void {
-    for (const names of this.syntax.conflicts ?? []) {
-      const [first, second] = splitNames(names).filter((name) => this.entities.get(name)?.negated === false);
-      if (second !== undefined) throw dclError('CONFLICT', first?.toUpperCase());
     }
   }
 }

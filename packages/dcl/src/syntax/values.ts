@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
-import { dclError, notEmulated } from '../messages/catalog.ts';
-import { parseInteger } from '../symbols/value.ts';
+import { badInput, dclError, notEmulated, outOfRange } from '../messages/catalog.ts';
+import { parseLongword } from '../symbols/value.ts';
 import { upcase } from '../text/case.ts';
 import { outsideQuotes } from '../text/quoting.ts';
 import { isBlank, Scanner } from '../text/scanner.ts';
@@ -19,9 +19,20 @@ const UIC = /^(?:\[(?:[\w$]+|\*)(?:,(?:[\w$]+|\*))?\]|[\w$]+)$/;
 const AMPERSAND = /&[A-Za-z_$][\w$]*/y;
 const BRACKETED = /\[[^\]]*\]|<[^>]*>/y;
 
-function validate(text: string, { type }: ValueSyntax, environment: ParseEnvironment): void {
+export function checkListLength(length: number, title: string, { most = LIMITS.listValues }: ValueSyntax): void {
+  if (length > most) throw badInput(title, `give at most ${most} values`);
+}
+
+function checkNumber(text: string, title: string, { range }: ValueSyntax): void {
+  const number = parseLongword(text);
+  if (number === undefined) throw dclError('NUMBER', text);
+  if (range && (number < range[0] || number > range[1])) throw outOfRange(title, ...range);
+}
+
+function validate(text: string, title: string, syntax: ValueSyntax, environment: ParseEnvironment): void {
+  const { type } = syntax;
   if (text.length > LIMITS.tokenLength) throw dclError('TKNOVF', text);
-  if (type === 'number' && parseInteger(text) === undefined) throw dclError('NUMBER', text);
+  if (type === 'number') checkNumber(text, title, syntax);
   if (type === 'time' && parseTime(text, environment.now()) === undefined) throw dclError('IVATIME', text);
   if (type === 'delta' && parseDeltaTime(text) === undefined) throw dclError('IVDTIME', text);
   if (type === 'uic' && !UIC.test(text)) throw dclError('INVUIC', text);
@@ -37,18 +48,18 @@ export class ValueReader {
     this.environment = environment;
   }
 
-  /** One value; undefined if a delimiter comes first. In a parameter, + and = end it too. */
-  value(syntax: ValueSyntax, place: 'parameter' | 'option'): ParsedValue | undefined {
+  /** One value; undefined if a delimiter comes first. In a parameter, + and = end it too. Messages call it `title`. */
+  value(syntax: ValueSyntax, place: 'parameter' | 'option', title = ''): ParsedValue | undefined {
     this.scanner.peek();
     if (syntax.keywords !== undefined) return this.keyword(syntax.keywords);
     const isTime = syntax.type === 'time' || syntax.type === 'delta';
     const value = this.substituted() ?? this.token(syntax, place === 'parameter' && !isTime ? '/,)=+' : '/,)');
-    if (value) validate(value.text, syntax, this.environment);
+    if (value) validate(value.text, title, syntax, this.environment);
     return value;
   }
 
   /** What follows the name of a qualifier or keyword: nothing, `=value` or `=(value,...)`. */
-  assignment(name: string, syntax: ValueSyntax, negated: boolean): Entity {
+  assignment(name: string, syntax: ValueSyntax, negated: boolean, title = name): Entity {
     const { scanner } = this;
     const takesValue = syntax.type !== undefined || syntax.keywords !== undefined;
     const afterName = scanner.position;
@@ -59,25 +70,26 @@ export class ValueReader {
       return { negated, values: this.defaults(syntax) };
     }
     if (!takesValue || negated) throw dclError('NOVALU', `${name}=`);
-    const values = syntax.type !== 'group' && scanner.take('(') ? this.list(name, syntax) : [this.one(name, syntax)];
+    const isList = syntax.type !== 'group' && scanner.take('(');
+    const values = isList ? this.list(name, syntax, title) : [this.one(name, syntax, title)];
     if (values.length > 1 && !syntax.list) throw dclError('ONEVAL', name);
     return { negated, values };
   }
 
   defaults(syntax: ValueSyntax): ParsedValue[] {
     if (syntax.default === undefined) return [];
-    return new ValueReader(new Scanner(`${syntax.default})`), this.environment).list('', syntax);
+    return new ValueReader(new Scanner(`${syntax.default})`), this.environment).list('', syntax, '');
   }
 
-  private one(name: string, syntax: ValueSyntax): ParsedValue {
-    const value = this.value(syntax, 'option');
+  private one(name: string, syntax: ValueSyntax, title: string): ParsedValue {
+    const value = this.value(syntax, 'option', title);
     if (!value) throw dclError('VALREQ', name);
     return value;
   }
 
-  private list(name: string, syntax: ValueSyntax): ParsedValue[] {
-    const values = [this.one(name, syntax)];
-    while (this.scanner.take(',')) values.push(this.one(name, syntax));
+  private list(name: string, syntax: ValueSyntax, title: string): ParsedValue[] {
+    const values = [this.one(name, syntax, title)];
+    while (this.scanner.take(',')) checkListLength(values.push(this.one(name, syntax, title)), title, syntax);
     if (!this.scanner.take(')')) throw dclError('NOPAREN', this.scanner.rest());
     return values;
   }
@@ -87,7 +99,7 @@ export class ValueReader {
     if (word === undefined) return undefined;
     const { option, negated } = findOption(word, expandOptions(keywords), 'IVKEYW');
     if (option.support === 'refused') throw notEmulated(option.name);
-    return { text: option.name, quoted: false, keyword: this.assignment(word, option, negated) };
+    return { text: option.name, quoted: false, keyword: this.assignment(word, option, negated, option.name) };
   }
 
   /** &NAME is one value, in its own case, whatever it holds. */

@@ -19,6 +19,11 @@ $ ENDIF
 $ IF P2 .EQS. "" THEN READ/END_OF_FILE=CANCEL/PROMPT="Reason for shutdown [Standalone]: " SYS$COMMAND P2
 $ IF P2 .EQS. "" THEN P2 = "Standalone"
 $ IF P3 .EQS. "" THEN READ/END_OF_FILE=CANCEL/PROMPT="Do you want to spin down the disk volumes [NO]? " SYS$COMMAND P3
+$ IF P3
+$ THEN
+$   SAY "%EMULATOR-W-NOTEMULATED, spinning down the disks is not emulated"
+$   EXIT %X10000002
+$ ENDIF
 $ IF P4 .EQS. "" THEN READ/END_OF_FILE=CANCEL/PROMPT="Do you want to invoke the site-specific shutdown procedure [YES]? " SYS$COMMAND P4
 $ IF P6 .EQS. "" THEN READ/END_OF_FILE=CANCEL/PROMPT="Should an automatic system reboot be performed [NO]? " SYS$COMMAND P6
 $ BACK = "later"

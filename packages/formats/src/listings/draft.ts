@@ -50,7 +50,11 @@ export function draftDescription(facts: SiteFacts, sites: Readonly<Record<string
   const queues = [...facts.queues.values()];
   const nodes = draftNodes(facts, sites);
   const firstNode = nodes[0]?.name ?? '';
-  for (const queue of queues) supplyQueue(facts, queue);
+  for (const queue of queues) {
+    facts.checkQueueCounts();
+    supplyQueue(facts, queue);
+  }
+  facts.checkQueueCounts();
   const { systemDisk, devices, shadowSets } = draftStorage(facts, nodes, sites);
   const files = facts.files.map((file) => {
     if (file.node !== UNNAMED) return file;

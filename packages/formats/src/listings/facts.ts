@@ -1,3 +1,6 @@
+import { requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
+
 export type Value = number | string;
 export type Settings = Record<string, unknown>;
 
@@ -79,7 +82,7 @@ export class SiteFacts {
       current: new Map(),
       limits: new Map(),
     };
-    this.nodes.set(name, node);
+    requireAtMost(this.nodes.set(name, node).size, FILE_LIMITS.listedNodes, 'nodes');
     return node;
   }
 
@@ -87,7 +90,12 @@ export class SiteFacts {
   device(name: string, said: { [Key in keyof DeviceFacts]?: DeviceFacts[Key] | undefined } = {}): DeviceFacts {
     const given = Object.fromEntries(Object.entries(said).filter(([, value]) => value !== undefined));
     const device = { name, ...given, ...this.devices.get(name) };
-    this.devices.set(name, device);
+    requireAtMost(this.devices.set(name, device).size, FILE_LIMITS.listedDevices, 'devices');
     return device;
+  }
+
+  checkQueueCounts(): void {
+    requireAtMost(this.queues.size, FILE_LIMITS.listedQueues, 'queues');
+    requireAtMost(this.forms.size + this.characteristics.size, FILE_LIMITS.listedForms, 'forms and characteristics');
   }
 }

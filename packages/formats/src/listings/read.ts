@@ -1,4 +1,6 @@
-import { FormatError } from '../format-error.ts';
+import { FormatError, requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import { countLines, withLineFeeds } from '../text.ts';
 import { DEVICE_READERS } from './devices.ts';
 import { draftDescription, type SiteDraft } from './draft.ts';
 import { type FileFacts, SiteFacts, UNNAMED } from './facts.ts';
@@ -39,7 +41,11 @@ function takePrompt(scan: Scan): boolean {
 }
 
 function readListings(scan: Scan, lines: readonly Line[]): void {
-  scan.start(listingLines(lines));
+  const isTooLong = ({ text }: Line): boolean => text.length > FILE_LIMITS.listingLineLength;
+  const whole = listingLines(lines.filter((line) => !isTooLong(line)));
+  const reason = `The line has more than ${FILE_LIMITS.listingLineLength} characters.`;
+  scan.skip(reason, [...lines, ...whole].filter(isTooLong));
+  scan.start(whole.filter((line) => !isTooLong(line)));
   for (let line = scan.line; line; line = scan.line) {
     const isRead = READERS.some((read) => {
       read(scan);
@@ -95,10 +101,11 @@ function readLog(scan: Scan, { name, text }: SiteSource): void {
 
 function readSource(facts: SiteFacts, source: SiteSource): ImportNote[] {
   const scan = new Scan(facts, source.node ?? UNNAMED);
-  const text = source.text.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  const text = withLineFeeds(source.text.replace(/^\uFEFF/, ''));
+  requireAtMost(countLines(text), FILE_LIMITS.listingLines, `lines in ${source.name}`);
   const name = source.name.toUpperCase().replace(/^.*[\\/\]:]|;\d*$/g, '');
   if (name.includes('MODPARAMS')) {
-    const node = source.node ?? /^\s*SCSNODE\s*=+\s*"(\w+)/im.exec(text)?.[1]?.toUpperCase() ?? UNNAMED;
+    const node = source.node ?? /^[ \t]*SCSNODE[ \t]*=+[ \t]*"(\w+)/im.exec(text)?.[1]?.toUpperCase() ?? UNNAMED;
     addFile(scan, { spec: MODPARAMS, text, node });
   } else if (name.endsWith('.COM')) {
     const root = source.node ? 'SYS$SPECIFIC' : 'SYS$COMMON';

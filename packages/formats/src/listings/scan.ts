@@ -1,3 +1,5 @@
+import { requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import type { SiteFacts } from './facts.ts';
 import type { Line } from './terminal-log.ts';
 
@@ -55,4 +57,10 @@ export class Scan {
 export type Reader = (scan: Scan) => void;
 
 export const INDENTED = /^\s/;
-export const joined = (lines: readonly Line[]): string => lines.map(({ text }) => text.trim()).join(' ');
+
+/** The lines of one entry as one text. */
+export function joined(lines: readonly Line[]): string {
+  const text = lines.map((line) => line.text.trim()).join(' ');
+  requireAtMost(text.length, FILE_LIMITS.listingEntryLength, 'characters in one entry', lines[0]?.number);
+  return text;
+}

@@ -1,4 +1,4 @@
-/** docs/monitor-recordings.md describes the file. */
+/** docs/monitor-files.md describes the file. */
 export const STRUCTURE_LEVEL = 'VMSCON01';
 export const RECORD_TYPES = { header: 128, node: 129, end: 130 };
 export const COMMENT_LENGTH = 60;

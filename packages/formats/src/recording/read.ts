@@ -1,4 +1,5 @@
-import { FormatError } from '../format-error.ts';
+import { FormatError, requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import { fromCodeUnits } from '../text.ts';
 import {
   COMMENT_LENGTH,
@@ -123,14 +124,18 @@ function readClass(type: number, record: Fields, { nodes, events }: MonitorRecor
   };
   if (!event.includes(collection)) event.push(collection);
 
-  const data = new Map(collection.classes.get(type));
+  const data = collection.classes.get(type) ?? new Map<string, number[]>();
   const kind = componentKind(type);
   if (kind === 'none') data.set('', record.longwords(record.left >> 2));
   else {
     const [count, width] = [record.unsigned(2), record.unsigned(2)];
     collection.uptimeSeconds = record.unsigned(4);
-    for (let index = 0; index < count; index++)
-      data.set(kind === 'cpu' ? String(record.unsigned(1)) : record.text(), record.longwords(width));
+    // All are read before any is kept, so that a damaged record adds nothing.
+    const components = Array.from({ length: count }, (): [string, number[]] => [
+      kind === 'cpu' ? String(record.unsigned(1)) : record.text(),
+      record.longwords(width),
+    ]);
+    for (const [name, values] of components) data.set(name, values);
   }
   collection.classes.set(type, data);
   return (flags & CONTINUED) !== 0;
@@ -152,7 +157,7 @@ export function readRecording(bytes: Uint8Array): MonitorRecording {
       const record = file.record();
       const type = record.unsigned(1);
       if (type === RECORD_TYPES.end) return recording;
-      if (type === RECORD_TYPES.node) nodes.push(record.text());
+      if (type === RECORD_TYPES.node) requireAtMost(nodes.push(record.text()), FILE_LIMITS.recordedNodes, 'nodes');
       else if (type < RECORD_TYPES.header) isOpen = readClass(type, record, recording);
     }
   } catch (error) {

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { excerpt, FormatError } from '../format-error.ts';
+import { excerpt, FormatError, requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import { type NumberReader, type NumberSigns, numberReader, plainRow, signsIn } from './numbers.ts';
 import { looksLikeTime, type TimeCell } from './times.ts';
 
@@ -16,7 +17,7 @@ const isTimeColumn = (name: string): boolean => /sample.?time$/i.test(name);
 function detectDelimiter(pieces: readonly string[]): string {
   for (const text of pieces) {
     const [, after, before] =
-      /sample.?time *"? *([,;\t|])|([,;\t|])[^,;\t|\n]{0,40}sample.?time *"? *$/im.exec(text) ?? [];
+      /sample.?time *(?:" *)?([,;\t|])|([,;\t|])[^,;\t|\n]{0,40}sample.?time *(?:" *)?$/im.exec(text) ?? [];
     const delimiter = after ?? before;
     if (delimiter) return delimiter;
   }
@@ -41,6 +42,7 @@ interface OpenBlock {
 class BlockReader {
   readonly blocks: Block[] = [];
   readonly warnings: string[] = [];
+  private samples = 0;
   private wrappedHeader: string[] | undefined;
   /** The block that rows go to. There is none after a footer. */
   private open: OpenBlock | undefined;
@@ -56,16 +58,21 @@ class BlockReader {
     const time = text.slice(0, Math.max(0, text.indexOf(delimiter)));
     const values = looksLikeTime(time) ? plainRow(text, delimiter, open.columns, open.width) : undefined;
     if (!values) return false;
-    open.block.times.push({ text: time, line });
-    open.block.rows.push(values);
+    this.keep(open.block, { text: time, line }, values);
     return true;
+  }
+
+  private keep(block: Block, time: TimeCell, values: Float64Array): void {
+    requireAtMost(++this.samples, FILE_LIMITS.samples, 'samples');
+    block.times.push(time);
+    block.rows.push(values);
   }
 
   row(cells: readonly string[], line: number): void {
     const first = (cells[0] ?? '').trim();
     if (/^\$\$\$ START COLUMN HEADERS/i.test(first)) this.wrappedHeader = [];
     else if (this.wrappedHeader && /^\$\$\$ END COLUMN HEADERS/i.test(first)) this.header(this.wrappedHeader);
-    else if (this.wrappedHeader) this.wrappedHeader = this.wrappedHeader.concat(withoutPadding(cells));
+    else if (this.wrappedHeader) for (const cell of withoutPadding(cells)) this.wrappedHeader.push(cell);
     else if (this.open && looksLikeTime(cells[this.open.timeColumn] ?? '')) this.sample(this.open, cells, line);
     else if (cells.some((cell) => isTimeColumn(cell.trim()))) this.header(withoutPadding(cells));
     else if (cells.some((cell) => /^\s*Column Average/i.test(cell))) this.close();
@@ -86,6 +93,8 @@ class BlockReader {
   }
 
   private header(cells: readonly string[]): void {
+    requireAtMost(cells.length, FILE_LIMITS.series, 'columns');
+    requireAtMost(this.blocks.length + 1, FILE_LIMITS.t4Headers, 'headers');
     const names = cells.map((cell) => cell.trim());
     const timeColumn = Math.max(0, names.findIndex(isTimeColumn));
     const columns = names.flatMap((name, column) =>
@@ -121,8 +130,7 @@ class BlockReader {
       if (!/^\s*\p{L}/u.test(cell)) throw error;
       open.words.set(index, error);
     });
-    block.times.push({ text, line });
-    block.rows.push(values);
+    this.keep(block, { text, line }, values);
   }
 }
 

@@ -30,7 +30,15 @@ function plainNumber(cell: string): number | string {
   return Number.isFinite(value) ? value : NOT_A_NUMBER;
 }
 
-export function numberReader({ comma, point }: NumberSigns, delimiter: string): NumberReader {
+/** Far more than a number needs. The patterns here would be slow on a cell of any length. */
+const LONGEST_NUMBER = 64;
+
+export function numberReader(signs: NumberSigns, delimiter: string): NumberReader {
+  const read = shortNumberReader(signs, delimiter);
+  return (cell) => (cell.trim().length > LONGEST_NUMBER ? NOT_A_NUMBER : read(cell.trim()));
+}
+
+function shortNumberReader({ comma, point }: NumberSigns, delimiter: string): NumberReader {
   if (comma) {
     return (cell) => {
       if (NO_VALUE.test(cell)) return Number.NaN;

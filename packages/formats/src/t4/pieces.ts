@@ -1,15 +1,21 @@
-import { asUtf8, decodeUtf16, fromCodeUnits, utf16ByteOrder } from '../text.ts';
+import { FormatError } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import { countLines, decodeEightBit, decodeUtf16, fromCodeUnits, utf16ByteOrder, withLineFeeds } from '../text.ts';
 
 const PIECE_BYTES = 128 * 1024;
 
 /** Where the last whole line ends. A CR that an LF may yet follow ends none. */
-const endOfLines = (text: string): number =>
-  text.lastIndexOf('\n') + 1 || text.replace(/\r+$/, '').lastIndexOf('\r') + 1;
+function endOfLines(text: string): number {
+  let end = text.length;
+  while (text.charAt(end - 1) === '\r') end--;
+  return text.lastIndexOf('\n') + 1 || text.slice(0, end).lastIndexOf('\r') + 1;
+}
 
 /** Decodes as `decodeText` does, into runs of whole lines without their last LF. Yields the share that is done. */
 export function* decodeInPieces(bytes: Uint8Array): Generator<number, string[]> {
   const order = utf16ByteOrder(bytes);
   const pieces: string[] = [];
+  const linesBefore = (): number => pieces.reduce((sum, piece) => sum + countLines(piece), 0);
   let rest = '';
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
     const slice = bytes.subarray(start, start + PIECE_BYTES);
@@ -18,15 +24,17 @@ export function* decodeInPieces(bytes: Uint8Array): Generator<number, string[]> 
     const end = isLast ? added.length : endOfLines(added);
     if (end > 0 || isLast) {
       const lines = rest + added.slice(0, end);
-      const text = order ? lines : (asUtf8(lines) ?? lines);
+      const text = order ? lines : decodeEightBit(lines, linesBefore);
       const plain = text
         .replaceAll('\0', '')
         .replaceAll('\uFEFF', '')
         .replace(/[\xa0\u202f]/g, ' ');
-      pieces.push(plain.replace(/\r\r\n|\r\n?/g, '\n').slice(0, isLast ? undefined : -1));
+      pieces.push(withLineFeeds(plain).slice(0, isLast ? undefined : -1));
       rest = '';
     }
     rest += added.slice(end);
+    if (rest.length > FILE_LIMITS.t4LineLength)
+      throw new FormatError(`the line has more than ${FILE_LIMITS.t4LineLength} characters.`, linesBefore() + 1);
     yield start / bytes.length;
   }
   return pieces;

@@ -1,4 +1,5 @@
-import { FormatError } from '../format-error.ts';
+import { FormatError, requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import { type Block, readBlocks } from './blocks.ts';
 import { decodeInPieces } from './pieces.ts';
 import { parseTimes } from './times.ts';
@@ -11,8 +12,11 @@ export interface T4File {
   warnings: string[];
 }
 
-/** Bounds the memory that joined files with little in common can ask for: about 400 MB. */
-const MAX_VALUES = 50_000_000;
+/** Bounds the memory that files with little in common from one sample to the next can ask for. */
+export function requireRoomForSeries(series: number, samples: number): void {
+  requireAtMost(series, FILE_LIMITS.series, 'series');
+  requireAtMost(series * samples, FILE_LIMITS.seriesValues, 'values');
+}
 
 /** A name that a header repeats gets a number, so that neither series is lost. */
 function distinctNames(names: readonly string[]): string[] {
@@ -67,7 +71,7 @@ export function* readT4InSlices(bytes: Uint8Array): Generator<number, T4File> {
   );
   if (rows.length === 0) throw new FormatError(['the file has a header but no samples.', ...warnings].join(' '));
   const names = new Set(keyed.flatMap((entry) => entry.names));
-  if (names.size * rows.length > MAX_VALUES) throw new FormatError(`the file has more than ${MAX_VALUES} values.`);
+  requireRoomForSeries(names.size, rows.length);
 
   const positions = new Map(rows.map(([key], position) => [key, position]));
   const columns = new Map<string, Float64Array>();

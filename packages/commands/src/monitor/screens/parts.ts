@@ -14,7 +14,7 @@ export interface ScreenOptions {
 
 export const BANNER = `${' '.repeat(27)}OpenVMS Monitor Utility`;
 export const BAR_RULE = `${' '.repeat(37)}+ - - - - + - - - - + - - - - + - - - - -+`;
-export const BAR_SPACER = `${' '.repeat(37)}|         |         |         |          |`;
+const BAR_SPACER = `${' '.repeat(37)}|         |         |         |          |`;
 const BAR_WIDTH = 40;
 
 export const centred = (text: string, width = 80): string => ' '.repeat(Math.max(0, (width - text.length) >> 1)) + text;

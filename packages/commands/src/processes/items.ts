@@ -25,7 +25,7 @@ const parseStyle: Item = (process) => process.parseStyle;
 const held: Item = (process, state) => currentPrivileges(state, process).join(',');
 
 /** The items of F$GETJPI, which are also what F$CONTEXT selects by. */
-export const JOB_ITEMS: Record<string, Item> = {
+export const PROCESS_ITEMS: Record<string, Item> = {
   ACCOUNT: ({ user }, state) => requireUser(state, user).account.padEnd(8),
   AUTHPRIV: ({ user }, state) => requireUser(state, user).privileges.join(','),
   BUFIO: (process, state) => processCounters(state, process).bufferedIo | 0,

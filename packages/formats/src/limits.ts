@@ -1,0 +1,28 @@
+/** Every bound on what a file can ask for, beyond its size. docs/reading-files.md explains each. */
+export const FILE_LIMITS = {
+  yamlTokens: 2_000_000,
+  yamlDepth: 64,
+  /** Anchors and aliases together. */
+  yamlAliases: 10_000,
+  /** With each alias counted as all that it stands for. */
+  yamlValues: 1_000_000,
+
+  /** Series times samples: about 400 MB. */
+  seriesValues: 50_000_000,
+  series: 100_000,
+  samples: 1_000_000,
+  t4Headers: 10_000,
+  t4LineLength: 4_000_000,
+  /** A node's number in a recording is one byte. */
+  recordedNodes: 256,
+
+  listingLines: 500_000,
+  listingLineLength: 1000,
+  /** All the lines that describe one device, shadow set, queue or form. */
+  listingEntryLength: 20_000,
+  listedNodes: 256,
+  listedDevices: 10_000,
+  listedQueues: 5000,
+  /** Forms and characteristics together. */
+  listedForms: 2000,
+} as const;
