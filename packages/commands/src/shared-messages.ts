@@ -1,5 +1,5 @@
 import { DclError, type Message } from '@vms-console/dcl';
-import { Refusal, TOOLBOX } from '@vms-console/engine';
+import { type Message as EngineMessage, Refusal, TOOLBOX } from '@vms-console/engine';
 
 /** The facility numbers of the utilities. */
 const FACILITIES = {
@@ -38,7 +38,7 @@ const SHARED = {
   EXISTS: [0, '!AS already exists'],
   FILDEL: [0, '!AS deleted (!AS)'],
   FILPURG: [0, '!AS deleted (!AS)'],
-  IGNORED: [0, '!AS has no effect !AS'],
+
   MATCHED: [0, '!AS - !AS, !AS'],
   MODIFIED: [0, '!AS modified'],
   NEWFILES: [0, '!AS created'],
@@ -69,6 +69,14 @@ export function shared(
     text: text.replaceAll('!AS', () => values.shift() ?? ''),
   };
 }
+
+/** Where OpenVMS passes over part of a command in silence, this says so, and the command goes on. */
+export const IGNORED = (what: string, when: string): EngineMessage => ({
+  condition: 'EMULATOR-I-IGNORED',
+  status: 0x0801fffb,
+  text: `${what} has no effect ${when}`,
+  advice: '',
+});
 
 /** The engine's reasons for a refusal. Any other error is a bug, and is thrown on. */
 export function causesOf(error: unknown): Message[] {

@@ -15,7 +15,7 @@ const NEED_NO_READING = {
   'SHOW ENTRY': 'BRIEF', 'SHOW LOGICAL': 'ALL', 'SHOW QUEUE': 'ALL_JOBS', 'SHOW QUEUE/FORM': 'BRIEF', 'SHOW QUEUE/MANAGERS': 'BRIEF',
   'SHOW SYMBOL': 'ALL', 'SHOW USERS': 'CLUSTER', 'MCR AUTHORIZE SHOW': 'FULL', 'MCR AUTHORIZE SHOW/IDENTIFIER': 'BRIEF',
   'MCR LANCP SHOW DEVICE': 'ALL CHARACTERISTICS', 'MCR LANCP LIST DEVICE': 'ALL CHARACTERISTICS', 'MCR LANCP SHOW NODE': 'ALL',
-  'MCR LMCP DUMP': 'ACTIVE',
+  'MCR LANCP LIST NODE': 'ALL', 'MCR LMCP DUMP': 'ACTIVE',
 };
 /** Those that are read only in a case that the examples do not meet: a failure, a terminal, an operator, a row to filter. */
 // biome-ignore format: a table
@@ -24,7 +24,8 @@ const READ_WHEN_NEEDED = {
   'SHOW SYSTEM': 'SUBPROCESS NETWORK', 'SHOW USERS': 'SUBPROCESS NETWORK', 'MCR LMCP DUMP': 'STATE TID LOGID', 'MCR SCACP SHOW TRACE': 'node EXCLUDE',
 };
 /** These may leave nothing for another qualifier to act on, so they are tried only alone. */
-const FILTERS = /^(BY_OWNER|INCLUDE=|ENTRY=\(|BASE_SYSTEM|PRODUCER|MAINTENANCE|EXACT|PHASE|STATE|DEVICE=\(|BATCH|NETWORK$|SUBPROCESS$|(PROCESS|JOB|GROUP|CLUSTER_SYSTEM)(=|$))/;
+const FILTERS =
+  /^(BY_OWNER|INCLUDE=|ENTRY=\(|BASE_SYSTEM|PRODUCER|MAINTENANCE|EXACT|PHASE|STATE|DEVICE=\(|BATCH|NETWORK$|SUBPROCESS$|(PROCESS|JOB|GROUP|CLUSTER_SYSTEM)(=|$))/;
 
 const BY_TYPE = {
   number: ['2', '1000'],
@@ -114,11 +115,13 @@ test('a command that succeeds has looked at each qualifier and parameter that it
     const usable = commandOf(example).qualifiers.filter(
       ({ name, support }) => support !== 'refused' && !wordsOf(example).includes(name),
     );
-    const texts = usable.map((each) => spellings(each).find((text) => isAccepted(example, text)) ?? spellings(each)[0]).filter((text) => !FILTERS.test(text));
+    const texts = usable
+      .map((each) => spellings(each).find((text) => isAccepted(example, text)) ?? spellings(each)[0])
+      .filter((text) => !FILTERS.test(text));
     // Every pair takes FUZZ=40.
     for (const [index, first] of texts.entries())
       for (const second of texts.slice(index + 1)) if (pair++ % 40 < FUZZ) isAccepted(example, first, second);
   }
   expect([...ignored].map((entry) => entry.join(': '))).toEqual([]);
   expect(accepted).toBeGreaterThan(1000);
-}, 900_000);
+});

@@ -1,5 +1,4 @@
-import { refuseAny } from '../options.ts';
-import type { Options, ParsedCommand } from '@vms-console/dcl';
+import { expandOptions, type Options, type ParsedCommand } from '@vms-console/dcl';
 import {
   addShadowMember,
   createShadowSet,
@@ -22,6 +21,7 @@ import {
 } from '@vms-console/engine';
 import { readUic, readVolumeProtection } from '../files/protection.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
+import { IGNORED } from '../shared-messages.ts';
 import { namedDevice } from './names.ts';
 import { recordedSettings } from './settings.ts';
 
@@ -83,7 +83,10 @@ function mountSingle({ device, label, command }: WantedVolume, options: MountOpt
 }
 
 /** What adding a member cannot change. */
-const MOUNTING_ONLY = ['BIND', 'OWNER_UIC', 'PROTECTION'];
+const MOUNTING_ONLY = [
+  ...['BIND', 'MOUNT_VERIFICATION', 'OWNER_UIC', 'PROTECTION', 'UNLOAD', 'WRITE'],
+  ...expandOptions(MOUNT_SETTINGS.qualifiers).keys(),
+];
 
 /** Joins a set that exists, and adds the disks that are not members yet. Naming a present member does no harm. */
 function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountOptions, host: VmsProcess): Message[] {
@@ -92,12 +95,13 @@ function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountO
   const mount = state.mounts.require(name);
   const joins = !isMountedOn(state, name, actor.node);
   if (mount.label !== label.toUpperCase()) throw new Refusal([reportedBy('MOUNT', SYSTEM.INCVOLLABEL())]);
-  const mountsHere = joins || options.scope === 'cluster';
-  if (!mountsHere) refuseAny(command, MOUNTING_ONLY, `${name} is mounted here already`);
+
   const messages =
-    mountsHere
+    joins || options.scope === 'cluster'
       ? execute(state, actor, mountDevice, { ...options, device: name, label }).messages
       : [MOUNT.MOUNTED(mount.label, `_${name}:`)];
+  for (const qualifier of joins ? [] : MOUNTING_ONLY.filter((each) => command.flag(each) !== undefined))
+    messages.push(IGNORED(`/${qualifier}`, `where ${name} is mounted already`));
   const policy = command.keywords('POLICY');
   const rules = {
     copy: command.flag('COPY'),

@@ -51,7 +51,7 @@ function* copyStream(facility: Facility, command: ParsedCommand, context: Contex
   const writer = context.specialOutput(to);
   if (!reader && !writer) return false;
   if (reader) refuseSelection(command);
-  refuseAny(command, writer ? ['CONFIRM', 'PROTECTION'] : [], 'it applies only to an output file');
+  refuseAny(command, writer ? ['CONFIRM', 'PROTECTION', 'REPLACE'] : [], 'it applies only to an output file');
   const files = reader
     ? []
     : selectFiles(command, context, { parameter: 'from', defaults: '', onMissing: missingInput(facility, context) });

@@ -5,6 +5,7 @@ import { utilityHelp } from '../help/help.ts';
 import { recorded } from '../options.ts';
 import type { Subcommand } from '../programs.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
+import { IGNORED } from '../shared-messages.ts';
 import { globalSummary, listImages, listSections } from './list.ts';
 
 const PRIVILEGE_LIST = {
@@ -84,6 +85,7 @@ const entering = (name: string, help: string, operation: typeof engine.installIm
   qualifiers: QUALIFIERS,
   run(command, context): void {
     const image = perform(context, operation, requestOf(command));
+    if (command.has('WRITABLE') && !image.writable) context.signal(IGNORED('/WRITABLE', 'without /SHARED'));
     if (command.has('LOG')) writeLines(context, [...listImages([image], false), ...listSections([image])]);
   },
 });

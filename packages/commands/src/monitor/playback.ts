@@ -2,7 +2,7 @@ import type { Task } from '@vms-console/dcl';
 import { type FoundFile, MONITOR, MONITOR_CLASSES, Refusal, SECOND } from '@vms-console/engine';
 import type { Collection, MonitorRecording } from '@vms-console/formats';
 import type { Context } from '../command.ts';
-import { shared } from '../shared-messages.ts';
+import { IGNORED } from '../shared-messages.ts';
 import { badRequest, type ClassRequest, collectedClasses } from './classes.ts';
 import { findInputs, openRecording } from './inputs.ts';
 import { Outputs, ScreenFile } from './outputs.ts';
@@ -49,9 +49,12 @@ function* summarizeFiles(context: Context, settings: Settings, files: readonly F
   const unused = {
     '/DISPLAY': settings.display !== undefined && settings.display !== INITIAL_SETTINGS.display,
     '/INTERVAL': settings.interval !== undefined,
+    '/VIEWING_TIME': settings.viewingTime !== undefined,
+    'a statistic other than /AVERAGE': requests.some(({ statistic = 'AVERAGE' }) => statistic !== 'AVERAGE'),
     PROCESSES: settings.classes.some(({ name, implied }) => name === 'PROCESSES' && !implied),
   };
-  for (const [name, isGiven] of Object.entries(unused)) if (isGiven) ignore(context, name, 'with several input files');
+  for (const [name, isGiven] of Object.entries(unused))
+    if (isGiven) context.signal(IGNORED(name, 'with several input files'));
   const sections: Section[] = [];
   for (const file of files) {
     const recording = openRecording(context, file);
@@ -113,14 +116,9 @@ function* playFile(context: Context, settings: Settings, file: FoundFile): Task<
   }
 }
 
-/** Where OpenVMS passes over part of a request in silence, this says so and goes on. */
-export function ignore(context: Context, what: string, when: string): void {
-  context.signal(shared('MONITOR', 'I', 'IGNORED', what, when));
-}
-
 export function* playBack(context: Context, settings: Settings): Task<void> {
   const [file, ...others] = findInputs(context, settings.inputs);
-  if (settings.byNode && others.length === 0) ignore(context, '/BY_NODE', 'with one input file');
+  if (settings.byNode && others.length === 0) context.signal(IGNORED('/BY_NODE', 'with one input file'));
   if (file && others.length > 0) yield* summarizeFiles(context, settings, [file, ...others]);
   else if (file) yield* playFile(context, settings, file);
 }

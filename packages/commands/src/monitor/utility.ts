@@ -4,11 +4,11 @@ import { REAL_RECORDING_ADVICE } from '@vms-console/formats';
 import { type Command, type Context, writeLines } from '../command.ts';
 import { utilityHelp } from '../help/help.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
-import { opening } from '../shared-messages.ts';
+import { IGNORED, opening } from '../shared-messages.ts';
 import { badRequest } from './classes.ts';
 import { cannotOpen } from './inputs.ts';
 import { monitorLive } from './live.ts';
-import { ignore, playBack } from './playback.ts';
+import { playBack } from './playback.ts';
 import { INITIAL_SETTINGS, type Settings, settingsFrom, settingsLines } from './settings.ts';
 import { REQUEST_SYNTAX } from './syntax.ts';
 
@@ -23,11 +23,11 @@ function* runRequest(command: ParsedCommand, context: Context, defaults: Setting
   const settings = settingsFrom(command, defaults);
   if (settings.classes.length === 0) throw new Refusal([MONITOR.NOCLASS()]);
   if (settings.byNode && settings.summary === undefined) throw badRequest('/BY_NODE needs /SUMMARY');
-  if (settings.byNode && settings.inputs.length === 0) ignore(context, '/BY_NODE', 'without /INPUT');
+  if (settings.byNode && settings.inputs.length === 0) context.signal(IGNORED('/BY_NODE', 'without /INPUT'));
   for (const name of ['COMMENT', 'FLUSH_INTERVAL'])
-    if (command.has(name) && settings.record === undefined) ignore(context, `/${name}`, 'without /RECORD');
+    if (command.has(name) && settings.record === undefined) context.signal(IGNORED(`/${name}`, 'without /RECORD'));
   if (command.has('VIEWING_TIME') && settings.display === undefined)
-    ignore(context, '/VIEWING_TIME', 'with /NODISPLAY');
+    context.signal(IGNORED('/VIEWING_TIME', 'with /NODISPLAY'));
   yield* settings.inputs.length > 0 ? playBack(context, settings) : monitorLive(context, settings);
 }
 
