@@ -7,8 +7,8 @@ import { jobOptionsSchema, queueName, submitJobInput } from '../queues/contract.
 import { defineCharacteristic, defineForm, SYSTEM_FORM } from '../queues/forms.ts';
 import { createQueue } from '../queues/operations.ts';
 import { requireQueue } from '../queues/rules.ts';
-import { jobKindOf } from '../queues/schema.ts';
 import { dispatch } from '../queues/scheduler.ts';
+import { jobKindOf } from '../queues/schema.ts';
 import { enterJob } from '../queues/submit.ts';
 import { userName } from '../security/contract.ts';
 import type { ClusterState } from '../state.ts';
@@ -30,10 +30,7 @@ function nextTimeOfDay(now: number, text: string): string {
   return isoTime((Math.floor((now - offset) / DAY) + 1) * DAY + offset);
 }
 
-export function buildQueues(
-  state: ClusterState,
-  { nodes, forms, characteristics, queues }: ClusterDescription,
-): void {
+export function buildQueues(state: ClusterState, { nodes, forms, characteristics, queues }: ClusterDescription): void {
   const actor = { user: 'SYSTEM', node: defaultNode(state) };
   const autostartNodes = nodes.flatMap(({ name, enableAutostart }) => (enableAutostart ? name : [])).sort();
   state.queueManager.put({ started: true, node: actor.node, on: ['*'], autostartNodes });
