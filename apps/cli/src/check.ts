@@ -13,6 +13,7 @@ import { FormatError, recordsFromBytes } from '@vms-console/formats';
 import { withDescription } from './cluster-file.ts';
 import { CommandFailure, FAILED } from './failure.ts';
 import { readHostFile } from './host-files.ts';
+import { printable, printableJson } from './printing.ts';
 import { throwawayCluster } from './throwaway-cluster.ts';
 
 interface Report extends Pick<Finding, 'severity' | 'title' | 'reason' | 'fix'> {
@@ -96,9 +97,6 @@ export function check(path: string, asJson: boolean): void {
     ...(fix ? [`  Fix: ${fix}.`] : []),
   ]);
   lines.push(`Errors: ${totals.errors}, warnings: ${totals.warnings}, notes: ${totals.notes}`);
-  // The findings quote the file, which must not steer the terminal.
-  console.log(
-    asJson ? JSON.stringify({ ...totals, findings }) : lines.map((line) => line.replace(/\p{Cc}/gu, '?')).join('\n'),
-  );
+  console.log(asJson ? printableJson({ ...totals, findings }) : printable(lines.join('\n')));
   if (totals.errors > 0) process.exitCode = FAILED;
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
+import { printable } from './printing.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -89,7 +90,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
   else if (error instanceof CommandFailure) {
-    console.error(`vms-console: ${error.message}`);
+    console.error(`vms-console: ${printable(error.message)}`);
     process.exitCode = error.exitCode;
   } else throw error;
 });

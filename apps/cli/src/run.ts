@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
+import { safeForTerminal } from '@vms-console/api/terminal-text';
 import { DclSession, parseTime, runToEnd } from '@vms-console/commands';
 import {
   type Actor,
@@ -91,10 +92,10 @@ export async function run(file: string, parameters: string[], options: RunOption
   for (;;) {
     const deadline = performance.now() + FLUSH_MS;
     const step = runToEnd(state, session, () => performance.now() < deadline);
-    await new Promise((written) => process.stdout.write(output, written));
+    await new Promise((written) => process.stdout.write(process.stdout.isTTY ? safeForTerminal(output) : output, written));
     output = '';
     if (step.kind === 'input') {
-      if (process.stdin.isTTY) process.stderr.write(step.prompt);
+      if (process.stdin.isTTY) process.stderr.write(safeForTerminal(step.prompt));
       answers ??= createInterface({ input: process.stdin })[Symbol.asyncIterator]();
       session.supply((await answers.next()).value);
     } else if (step.kind !== 'running') {

@@ -2,12 +2,13 @@ import { readSeries } from '@vms-console/commands';
 import { finished, type SeriesSummary, summarizeSeries } from '@vms-console/formats';
 import { FAILED } from './failure.ts';
 import { parseHostFile } from './host-files.ts';
+import { printable, printableJson } from './printing.ts';
 
 function table(samples: number, series: readonly SeriesSummary[]): string {
   const width = series.reduce((widest, { name }) => Math.max(widest, name.length), 'Series'.length);
-  // A name comes from the file, and must not steer the terminal.
+
   const row = (name: string, cells: string[]): string =>
-    name.replace(/\p{Cc}/gu, '?').padEnd(width) + cells.map((cell) => ` ${cell.padStart(13)}`).join('');
+    printable(name.replaceAll('\n', ' ')).padEnd(width) + cells.map((cell) => ` ${cell.padStart(13)}`).join('');
   return [
     `${samples} samples of ${series.length} series`,
     '',
@@ -25,6 +26,6 @@ export function summarize(path: string, asJson: boolean): void {
   const file = parseHostFile(path, (bytes) => finished(readSeries(bytes)), FAILED);
   const samples = file.times.length;
   const series = file.series.map(summarizeSeries);
-  for (const warning of file.warnings) console.error(`vms-console: ${warning}`);
-  console.log(asJson ? JSON.stringify({ samples, series }) : table(samples, series));
+  for (const warning of file.warnings) console.error(`vms-console: ${printable(warning)}`);
+  console.log(asJson ? printableJson({ samples, series }) : table(samples, series));
 }

@@ -49,7 +49,7 @@ const EDITS = {
   'thresholdRoutes.set': [{ name: 'BUSY' }, (n) => ({ ...threshold, limit: 500 + n })],
   'userRoutes.change': [{ name: 'CLERK' }, (n) => ({ owner: `Clerk ${n}` })],
 };
-const NOT_LOGGED = ['accountRoutes.change', 'layoutRoutes.save', 'lanRoutes.setTrace'];
+const NOT_LOGGED = ['accountRoutes.change', 'layoutRoutes.save', 'lanRoutes.setTrace', 'processRoutes.change'];
 
 function addressOf(route, names) {
   const params = { cluster: 'demo', node: 'ALDER', ...names };

@@ -13,6 +13,7 @@ function terminal() {
 test.each([
   ['SHOX\x7fW TIME\r', 'SHOW TIME'],
   ['TIME\bSHOW \r', 'SHOW TIME'],
+  ['constructor\r', 'constructor'],
   ['SHOW TME\x1b[D\x1b[DI\r', 'SHOW TIME'],
   ['WRONG\x15SHOW DAY\nTIME\r', 'SHOW TIME'],
 ])('%j is edited to %s', (keys, text) => {

@@ -11,3 +11,4 @@ export * from './route.ts';
 export * from './routes/index.ts';
 export * from './t4-export.ts';
 export * from './terminal.ts';
+export * from './terminal-text.ts';

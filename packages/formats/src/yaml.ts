@@ -22,6 +22,13 @@ function compose(text: string, lines: LineCounter): Document.Parsed {
   if (error) throw new FormatError(error.message.slice(0, LONGEST_MESSAGE), lineAt(error.pos[0]));
   if (another) throw new FormatError('a second document begins here.', lineAt(another.range[0]));
   checkExpansion(document.contents, lineAt);
+  // A schema would pass over this key without a word.
+  visit(document, {
+    Pair(_, { key }) {
+      if (isScalar(key) && key.value === '__proto__')
+        throw new FormatError('nothing is named __proto__.', lineAt(key.range?.[0] ?? 0));
+    },
+  });
   return document;
 }
 

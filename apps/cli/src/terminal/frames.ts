@@ -1,4 +1,4 @@
-import { frameText, safeForTerminal } from '@vms-console/api';
+import { frameText, safeForTerminal } from '@vms-console/api/terminal-text';
 
 /** In place on a terminal, and one after another in a pipe. */
 export function showFrame(lines: readonly string[], done?: () => void): void {

@@ -1,3 +1,4 @@
+import { safeForTerminal } from '@vms-console/api/terminal-text';
 import { DclSession, runToEnd } from '@vms-console/commands';
 import { FAILED } from '../failure.ts';
 import { type ClusterOptions, throwawayCluster } from '../throwaway-cluster.ts';
@@ -9,7 +10,7 @@ const SLICE_MS = 30;
 /** A terminal on a throw-away cluster. Time jumps over every wait. */
 export function localTerminal(options: ClusterOptions): void {
   const { state, actor } = throwawayCluster(options);
-  const session = new DclSession(state, actor, { write: (line) => process.stdout.write(`${line}\n`), showFrame });
+  const session = new DclSession(state, actor, { write: (line) => process.stdout.write(`${safeForTerminal(line)}\n`), showFrame });
   let next: NodeJS.Immediate | undefined;
   const goOn = (): void => {
     clearImmediate(next);
@@ -29,7 +30,7 @@ export function localTerminal(options: ClusterOptions): void {
     if (step.kind === 'running') goOn();
     else if (step.kind === 'hung' && process.stdin.isTTY) console.error('vms-console: the process hangs; press Ctrl/Y');
     else if (step.kind === 'input' && !(keyboard.isExhausted && step.purpose === 'command')) {
-      keyboard.ask(step.prompt, step.echo, (line) => {
+      keyboard.ask(safeForTerminal(step.prompt), step.echo, (line) => {
         session.supply(line);
         goOn();
       });

@@ -12,7 +12,7 @@ export interface Screen {
 const KEYS = /\x1b\[[\d;]*[~A-Z]|\x1bO[A-Z]|[\x00-\x1f\x7f]|[^\x00-\x1f\x7f]+/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are the subject
 const INVISIBLE = /\x1b\[[\d;?]*[A-Za-z]|[\x00-\x1f]/g;
-const INTERRUPTS: Record<string, string> = { '\x03': ' Cancel ', '\x19': ' Interrupt ' };
+const INTERRUPTS = new Map(Object.entries({ '\x03': ' Cancel ', '\x19': ' Interrupt ' }));
 const inReverse = (text: string): string => `\x1b[7m${text}\x1b[0m`;
 
 /** Does what the terminal driver does: echoes and edits a line while the process reads, and holds keys while it does not. */
@@ -33,7 +33,7 @@ export class TerminalDriver {
   type(data: string): void {
     const keys = data.replaceAll('\x1bO', '\x1b[').match(KEYS) ?? [];
     for (const key of keys) {
-      const echo = INTERRUPTS[key];
+      const echo = INTERRUPTS.get(key);
       if (echo) this.interrupt(echo);
       else if (key === '\x14') this.send({ type: 'status' });
       else if (key === '\x1a' && this.showsFrame && !this.read) {

@@ -11,11 +11,11 @@ function pager(command: ParsedCommand, context: Context): (lines: readonly strin
   const height = isWatched ? (context.host.process.terminal?.page ?? 0) - 1 : 0;
   let onScreen = 0;
   return function* write(lines): Task<boolean> {
-    if (height < 1) yield* writeAll(context, lines);
+    if (height < 1) yield* writeAll(context, lines, (line) => context.write(line, true));
     for (const line of height < 1 ? [] : lines) {
       if (onScreen === height && (yield* context.ask('Press RETURN to continue ')) === undefined) return false;
       onScreen = (onScreen % height) + 1;
-      context.write(line);
+      context.write(line, true);
     }
     return true;
   };

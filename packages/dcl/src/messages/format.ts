@@ -1,4 +1,5 @@
 import type { Message } from './message.ts';
+import { withoutControls } from './plain-text.ts';
 
 export const MESSAGE_PARTS = ['FACILITY', 'SEVERITY', 'IDENTIFICATION', 'TEXT'] as const;
 export type MessagePart = (typeof MESSAGE_PARTS)[number];
@@ -20,5 +21,5 @@ export function formatMessages(
 ): string[] {
   const lines = messages.map((message, index) => formatMessage(message, parts, index === 0 ? '%' : '-'));
   if (segment && parts.includes('TEXT')) lines.push(` \\${segment.slice(0, 255)}\\`);
-  return lines.filter((line) => line !== '');
+  return lines.filter((line) => line !== '').map(withoutControls);
 }

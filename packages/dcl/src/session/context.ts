@@ -11,8 +11,8 @@ export interface CommandContext<H> {
   /** Whether `write` goes to the host's own `write`, with no redirection or pipe on the way. */
   readonly writesToHost: boolean;
 
-  /** Writes to SYS$OUTPUT, or to the file of /OUTPUT. */
-  write(line: string): void;
+  /** Writes to SYS$OUTPUT, or to the file of /OUTPUT. A terminal gets control characters only if `verbatim`. */
+  write(line: string, verbatim?: boolean): void;
   /** Shows a message and its causes, and goes on. The gravest failure signalled is the command's default status. */
   signal(...messages: Message[]): void;
   /** Signals what a caught error holds, as for one file of many; a bug is thrown on. */

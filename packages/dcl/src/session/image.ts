@@ -2,6 +2,7 @@ import type { CommandDefinition } from '../commands/definition.ts';
 import type { Host } from '../host.ts';
 import { dclMessage, notEmulated } from '../messages/catalog.ts';
 import { CLI_NORMAL, gravity, isSuccess, type Message, NORMAL, SHOWN } from '../messages/message.ts';
+import { withoutControls } from '../messages/plain-text.ts';
 import type { SymbolAccess } from '../symbols/access.ts';
 import type { CommandSyntax } from '../syntax/definition.ts';
 import type { ParsedCommand } from '../syntax/parsed-command.ts';
@@ -65,11 +66,11 @@ export class Image<H extends Host = Host> implements CommandContext<H> {
     return { ...streams, output, error: this.destination.kind === 'stream' ? streams.error : output };
   }
 
-  write(line: string): void {
+  write(line: string, verbatim = false): void {
     const { channels } = this.process;
     this.process.budget--;
-    if (this.destination) channels.writer(this.destination)(line);
-    else channels.write(line);
+    const write = channels.writer(this.destination ?? channels.destination('SYS$OUTPUT'));
+    write(verbatim || write !== channels.streams.terminal ? line : withoutControls(line));
   }
 
   signal(...messages: Message[]): void {
