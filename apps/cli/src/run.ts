@@ -92,7 +92,9 @@ export async function run(file: string, parameters: string[], options: RunOption
   for (;;) {
     const deadline = performance.now() + FLUSH_MS;
     const step = runToEnd(state, session, () => performance.now() < deadline);
-    await new Promise((written) => process.stdout.write(process.stdout.isTTY ? safeForTerminal(output) : output, written));
+    await new Promise((written) =>
+      process.stdout.write(process.stdout.isTTY ? safeForTerminal(output) : output, written),
+    );
     output = '';
     if (step.kind === 'input') {
       if (process.stdin.isTTY) process.stderr.write(safeForTerminal(step.prompt));

@@ -59,7 +59,12 @@ function addressOf(route, names) {
 
 async function twoEditors() {
   const server = await openApp();
-  const created = await server.call('POST', '/accounts', { username: 'ANNA', role: 'admin', vmsUser: 'SYSTEM', password: PASSWORD });
+  const created = await server.call('POST', '/accounts', {
+    username: 'ANNA',
+    role: 'admin',
+    vmsUser: 'SYSTEM',
+    password: PASSWORD,
+  });
   expect(created.status).toBe(201);
   return { ...server, anna: server.as('ANNA') };
 }
@@ -98,8 +103,11 @@ test('each edit is refused after another, names its author, and goes through kno
     expect.soft((await call('GET', addressOf(route.edits, names))).headers.etag, name).toBe(etag);
 
     const done = await edit(call, 2, { 'if-match': etag });
-    expect.soft([done.status < 300, done.headers['content-type']], name).toEqual([true, expect.stringContaining('json')]);
-    if (!route.editsEachOf) expect.soft(done.headers.etag, name).toBe((await call('GET', addressOf(route.edits, names))).headers.etag);
+    expect
+      .soft([done.status < 300, done.headers['content-type']], name)
+      .toEqual([true, expect.stringContaining('json')]);
+    if (!route.editsEachOf)
+      expect.soft(done.headers.etag, name).toBe((await call('GET', addressOf(route.edits, names))).headers.etag);
   }
 });
 
@@ -108,10 +116,23 @@ test('jobs, copies, failover and the clock cause no conflict', async () => {
   const created = { name: 'ROVER', kind: 'batch', autostartOn: ['BIRCH', 'CEDAR'], start: true };
   expect((await call('POST', `${DEMO}/queues`, created)).body.result.node).toBe('BIRCH');
   const { pid } = (await call('GET', `${DEMO}/processes?q=ORDERS_WEB`)).body.items[0];
-  const paths = ['queues/ALDER_BATCH', 'queues/ROVER', 'shadow-sets/DSA1', 'devices/DSA1', 'clock', 'quorum', `processes/${pid}`, 'nodes/ALDER/lan-devices/EWA0'];
+  const paths = [
+    'queues/ALDER_BATCH',
+    'queues/ROVER',
+    'shadow-sets/DSA1',
+    'devices/DSA1',
+    'clock',
+    'quorum',
+    `processes/${pid}`,
+    'nodes/ALDER/lan-devices/EWA0',
+  ];
   const readAll = () => Promise.all(paths.map((path) => call('GET', `${DEMO}/${path}`)));
   const before = await readAll();
-  await call('POST', `${DEMO}/jobs`, { queue: 'ALDER_BATCH', files: [{ spec: 'SYS$MANAGER:W.COM' }], text: '$ WAIT 01:00' });
+  await call('POST', `${DEMO}/jobs`, {
+    queue: 'ALDER_BATCH',
+    files: [{ spec: 'SYS$MANAGER:W.COM' }],
+    text: '$ WAIT 01:00',
+  });
   await call('POST', `${DEMO}/files/DSA1:%5B000000%5DNEW.TXT/content`, text('Takes a block'));
   await call('POST', `${DEMO}/shadow-sets/DSA1/members`, { device: '$1$DGA21' });
   await call('POST', `${DEMO}/faults`, { kind: 'node', target: 'BIRCH' });
@@ -133,7 +154,9 @@ test('definitions, deletions and actions honour the headers, and other routes re
   expect(await status('DELETE', '/forms/RED', undefined, { 'if-match': '"other"' })).toBe(412);
   expect(await status('DELETE', '/forms/RED', undefined, { 'if-match': `"other", W/${etag}` })).toBe(200);
   expect(await status('POST', '/queues/ALDER_BATCH/pause', undefined, { 'if-match': '"other"' })).toBe(412);
-  expect(await status('PATCH', '/queues/ALDER_BATCH?dryRun=true', { jobLimit: 9 }, { 'if-match': '"other"' })).toBe(412);
+  expect(await status('PATCH', '/queues/ALDER_BATCH?dryRun=true', { jobLimit: 9 }, { 'if-match': '"other"' })).toBe(
+    412,
+  );
   expect(await status('PATCH', '/queues/NONE', { jobLimit: 9 }, { 'if-match': etag })).toBe(404);
   expect(await status('POST', '/faults', { kind: 'site', target: 2 }, { 'if-match': etag })).toBe(400);
 });
@@ -141,7 +164,9 @@ test('definitions, deletions and actions honour the headers, and other routes re
 test('of several parameters, each must be as it was seen', async () => {
   const { call } = await openApp();
   const edits = ['ALDER', 'BIRCH'].map((node) => ({ node, name: 'QUANTUM', active: 9 }));
-  const tags = await Promise.all(edits.map(async ({ node }) => (await call('GET', `${DEMO}/nodes/${node}/parameters/QUANTUM`)).headers.etag));
+  const tags = await Promise.all(
+    edits.map(async ({ node }) => (await call('GET', `${DEMO}/nodes/${node}/parameters/QUANTUM`)).headers.etag),
+  );
   expect((await call('PATCH', `${DEMO}/parameters`, { edits }, { 'if-match': tags[0] })).status).toBe(412);
   expect((await call('PATCH', `${DEMO}/parameters`, { edits }, { 'if-match': tags.join(', ') })).status).toBe(200);
 });

@@ -7,13 +7,15 @@ import { DEMO, openApp } from './support.ts';
 
 /** Short enough for the shortest field: a formula, markup, DCL's quotes, substitution, comment and continuation. */
 const AWKWARD = `=<b>"''P1'!&-`;
-const TEXTS = ['__proto__', 'constructor', AWKWARD, `"#: {'é'} \\`, '$ EOD', 'a\x1b[2J\x9bb', 'a\n$ EXIT'];
+const TEXTS = ['__proto__', 'constructor', AWKWARD, `"#: {'é'} \\`, '$ EOD', 'a\x1b[2J\x9bb', 'a\n$ EXIT', `''!"`];
 const routes = allRoutes();
 
 /** The fields of a body that take more than a plain name. */
 function freeFields({ def, ...schema }, path = []): string[] {
-  if (def.type === 'string') return ['<', '<b>x</b>', 'a<b>'].some((text) => schema.safeParse(text).success) ? [path.join('.')] : [];
-  const inner = (part, ...steps) => freeFields({ def: part.def, safeParse: (text) => part.safeParse(text) }, [...path, ...steps]);
+  if (def.type === 'string')
+    return ['<', '<b>x</b>', 'a<b>'].some((text) => schema.safeParse(text).success) ? [path.join('.')] : [];
+  const inner = (part, ...steps) =>
+    freeFields({ def: part.def, safeParse: (text) => part.safeParse(text) }, [...path, ...steps]);
   return [
     ...Object.entries(def.shape ?? {}).flatMap(([name, part]) => inner(part, name)),
     ...(def.element ? inner(def.element, '0') : []),
@@ -81,7 +83,8 @@ const REQUESTS = {
   'userRoutes.change': [{ name: 'CLERK' }, { priority: 3 }],
 };
 /** Their text is a secret that is only hashed, or a name that needs a rare state to be looked up. */
-const NOT_TRIED = /^(accountRoutes|authRoutes|credentialRoutes.changePassword|jobRoutes.requeue|transactionLogRoutes.repair)/;
+const NOT_TRIED =
+  /^(accountRoutes|authRoutes|credentialRoutes.changePassword|jobRoutes.requeue|transactionLogRoutes.repair)/;
 
 const SETUP = `$ ON WARNING THEN EXIT
 $ SIMULATE CREATE IMAGE SYS$SYSTEM:TOOL
@@ -94,7 +97,9 @@ async function prepared() {
   const server = await openApp();
   const { state } = server.services.clusters.require('demo');
   expect(runDcl(SETUP, { state }).screen.filter((line) => /^%\w+-[WEF]-/.test(line))).toEqual([]);
-  state.transact(() => postRequest(state, { node: 'ALDER', user: 'CLERK', pid: null, classes: ['TAPES'], text: 'A tape' }));
+  state.transact(() =>
+    postRequest(state, { node: 'ALDER', user: 'CLERK', pid: null, classes: ['TAPES'], text: 'A tape' }),
+  );
   const send = (name, body, dryRun) => {
     const route = routes.get(name);
     const params = { cluster: 'demo', node: 'ALDER', ...REQUESTS[name][0] };
@@ -145,15 +150,28 @@ test('awkward text in any field is refused, or is kept by the DCL of the change'
 
 test('awkward text in any path or query finds nothing, and breaks nothing', async () => {
   const { call } = await openApp();
-  const usual = { cluster: 'demo', node: 'ALDER', class: 'FILE', name: FILE, user: 'CLERK', from: 'demo', to: 'demo', database: 'volatile' };
+  const usual = {
+    cluster: 'demo',
+    node: 'ALDER',
+    class: 'FILE',
+    name: FILE,
+    user: 'CLERK',
+    from: 'demo',
+    to: 'demo',
+    database: 'volatile',
+  };
   for (const route of [...routes.values()].filter(({ method }) => method === 'GET')) {
     const params = Object.fromEntries(Object.keys(route.params.shape).map((key) => [key, usual[key] ?? 1]));
     const required = Object.entries(route.query.shape).filter(([, schema]) => !schema.safeParse(undefined).success);
     const query = Object.fromEntries(required.map(([key]) => [key, usual[key]]));
     for (const text of ['__proto__', 'constructor', "x%'OR''='\r\n"]) {
       const calls = [
-        ...Object.keys(params).flatMap((key) => (key === 'cluster' ? [] : { query, params: { ...params, [key]: text } })),
-        ...Object.keys(route.query.shape).flatMap((key) => (/limit|cursor/.test(key) ? [] : { params, query: { ...query, [key]: text } })),
+        ...Object.keys(params).flatMap((key) =>
+          key === 'cluster' ? [] : { query, params: { ...params, [key]: text } },
+        ),
+        ...Object.keys(route.query.shape).flatMap((key) =>
+          /limit|cursor/.test(key) ? [] : { params, query: { ...query, [key]: text } },
+        ),
       ];
       for (const url of calls.map((each) => urlOf(route.path, each).replace('/api/v1', ''))) {
         const { status, body } = await call('GET', url);
@@ -168,7 +186,8 @@ test('awkward text survives the store, a runbook, a description and a snapshot',
   await call('POST', '/clusters', { name: 'box', from: 'demo' });
   const BOX = '/clusters/box';
   const lines = `${TEXTS.join('\n')}\n`;
-  const created = async (path, body) => expect((await call('POST', BOX + path, body)).body.detail, path).toBeUndefined();
+  const created = async (path, body) =>
+    expect((await call('POST', BOX + path, body)).body.detail, path).toBeUndefined();
   for (const [index, text] of TEXTS.slice(0, 5).entries()) {
     await created('/queues', { name: `Q${index}`, kind: 'batch', node: 'ALDER', description: text });
     await created('/forms', { name: `F${index}`, number: 70 + index, description: text });
@@ -178,14 +197,15 @@ test('awkward text survives the store, a runbook, a description and a snapshot',
   await created('/queues', { name: '__proto__', kind: 'batch', node: 'ALDER' });
   await created('/files/SYS$MANAGER:__proto__.TXT/content', Buffer.from(lines));
 
-
   const { forward } = (await call('GET', `${BOX}/runbook`)).body;
   expect([forward.errors, forward.remaining]).toEqual([[], []]);
   expect((await call('GET', `${BOX}/changes?q=${encodeURIComponent(AWKWARD)}`)).body.total).toBeGreaterThan(0);
   expect((await call('GET', `${BOX}/changes?q=%25`)).body.total).toBe(0);
 
   const yaml = Buffer.from((await call('GET', `${BOX}/description`)).body);
-  expect(readYaml(yaml).data.queues.map(({ description }) => description)).toEqual(expect.arrayContaining(TEXTS.slice(0, 5)));
+  expect(readYaml(yaml).data.queues.map(({ description }) => description)).toEqual(
+    expect.arrayContaining(TEXTS.slice(0, 5)),
+  );
   expect((await call('POST', '/descriptions/build?name=rebuilt', yaml)).status).toBe(201);
   expect((await call('GET', '/clusters/rebuilt/files/SYS$MANAGER:__proto__.TXT/content')).body).toBe(lines);
 
@@ -205,7 +225,9 @@ test.each(['__proto__', 'constructor'])('a description that has %s for a key is 
   const [{ text }] = (await call('GET', '/descriptions/templates?q=one-node')).body.items;
   for (const section of ['parameters', 'ports', 'preferredCpus', 'parameterLimits']) {
     const { data } = readYaml(Buffer.from(text));
-    const value = { parameters: 1, ports: 'EW', preferredCpus: 0, parameterLimits: { default: 1, min: 0, max: 2 } }[section];
+    const value = { parameters: 1, ports: 'EW', preferredCpus: 0, parameterLimits: { default: 1, min: 0, max: 2 } }[
+      section
+    ];
     data.nodes[0][section] = Object.fromEntries([...Object.entries(data.nodes[0][section] ?? {}), [key, value]]);
     const { problems } = (await call('POST', '/descriptions/check', JSON.stringify(data))).body;
     expect.soft(problems[0]?.text.toLowerCase(), section).toContain(key);

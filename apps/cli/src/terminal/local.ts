@@ -10,7 +10,10 @@ const SLICE_MS = 30;
 /** A terminal on a throw-away cluster. Time jumps over every wait. */
 export function localTerminal(options: ClusterOptions): void {
   const { state, actor } = throwawayCluster(options);
-  const session = new DclSession(state, actor, { write: (line) => process.stdout.write(`${safeForTerminal(line)}\n`), showFrame });
+  const session = new DclSession(state, actor, {
+    write: (line) => process.stdout.write(`${safeForTerminal(line)}\n`),
+    showFrame,
+  });
   let next: NodeJS.Immediate | undefined;
   const goOn = (): void => {
     clearImmediate(next);

@@ -4,7 +4,9 @@ export function breakingChanges(oldDocument, newDocument): string[] {
   return Object.entries(before).flatMap(([path, methods]) =>
     Object.entries(methods).flatMap(([method, old]) => {
       const now = after[path]?.[method];
-      return (now ? [...operationChanges(old, now)] : ['removed']).map((text) => `${method.toUpperCase()} ${path}: ${text}`);
+      return (now ? [...operationChanges(old, now)] : ['removed']).map(
+        (text) => `${method.toUpperCase()} ${path}: ${text}`,
+      );
     }),
   );
 }
@@ -13,7 +15,10 @@ function resolved(value, document) {
   if (Array.isArray(value)) return value.map((item) => resolved(item, document));
   if (typeof value !== 'object' || value === null) return value;
   const { $ref, ...own } = value;
-  const target = $ref?.split('/').slice(1).reduce((parent, key) => parent[key], document);
+  const target = $ref
+    ?.split('/')
+    .slice(1)
+    .reduce((parent, key) => parent[key], document);
   const members = Object.entries(own).map(([key, member]) => [key, resolved(member, document)]);
   return { ...resolved(target, document), ...Object.fromEntries(members) };
 }
@@ -103,7 +108,8 @@ function* replyChanges(old, now, at) {
     const candidates = before.filter(({ type }) => isWithin(variant.type, type));
     yield* fewest(candidates, (each) => looserRules(each, variant, at)) ?? [`${at} may now be ${variant.type}`];
   }
-  const remains = (value) => after.some((variant) => variant.type !== 'null' && (variant.enum?.includes(value) ?? true));
+  const remains = (value) =>
+    after.some((variant) => variant.type !== 'null' && (variant.enum?.includes(value) ?? true));
   for (const value of before.flatMap((variant) => variant.enum ?? []))
     if (!remains(value)) yield `${at} no longer has ${value}`;
 }

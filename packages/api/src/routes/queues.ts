@@ -166,7 +166,6 @@ export const formRoutes = {
 
 const CHARACTERISTICS = `${CLUSTER}/characteristics`;
 
-
 export const characteristicRoutes = {
   list: route({
     ...listing,
@@ -175,7 +174,12 @@ export const characteristicRoutes = {
     reply: pageOf(characteristicSchema),
     refreshOn: ['characteristics'],
   }),
-  get: route({ ...one, path: `${CHARACTERISTICS}/:name`, summary: 'Show a queue characteristic', reply: characteristicSchema }),
+  get: route({
+    ...one,
+    path: `${CHARACTERISTICS}/:name`,
+    summary: 'Show a queue characteristic',
+    reply: characteristicSchema,
+  }),
   define: route({
     ...change,
     path: CHARACTERISTICS,

@@ -3,7 +3,7 @@ import { EMULATOR } from '../conditions/emulator.ts';
 import { Refusal } from '../conditions/message.ts';
 import { SYSTEM } from '../conditions/system.ts';
 import { enforce } from '../core/action.ts';
-import { inSysman, qualifiers, quoted } from '../core/dcl-spelling.ts';
+import { inSysman, qualifiers, quotedData } from '../core/dcl-spelling.ts';
 import { objectName } from '../core/names.ts';
 import { defineOperation, type OperationContext } from '../core/operation.ts';
 import { clearFault } from '../faults/status.ts';
@@ -28,7 +28,7 @@ function shutdownDcl(input: Shutdown, { actor }: OperationContext): string[] {
   const options = qualifiers({
     AUTOMATIC_REBOOT: input.reboot || undefined,
     MINUTES_TO_SHUTDOWN: input.minutes || undefined,
-    REASON: input.reason ? quoted(input.reason) : undefined,
+    REASON: input.reason ? quotedData(input.reason) : undefined,
     INVOKE_SYSHUTDOWN: input.siteProcedure ? undefined : false,
     REMOVE_NODE: input.removeNode || undefined,
     CLUSTER_SHUTDOWN: input.clusterShutdown || undefined,
@@ -107,7 +107,7 @@ export const bootNode = defineOperation({
           `$ SIMULATE BOOT NODE/CONVERSATIONAL ${node}`,
           ...(useDefaults ? ['USE DEFAULT'] : []),
           ...Object.entries(parameters ?? {}).map(
-            ([name, value]) => `SET ${name} ${typeof value === 'string' ? quoted(value) : value}`,
+            ([name, value]) => `SET ${name} ${typeof value === 'string' ? quotedData(value) : value}`,
           ),
           'CONTINUE',
         ]

@@ -1,11 +1,16 @@
 import type { Actor } from '../security/actor.ts';
 
+/** A string in a line that a utility reads, such as SYSMAN's. DCL substitutes nothing there. */
+export function quotedData(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
 /**
  * A DCL string literal. Two apostrophes in a row would start a substitution even between quotation
  * marks, so a run of them is produced by one: what a substitution yields there is not scanned again.
  */
 export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""').replace(/'{2,}/g, (run: string): string => `''F$FAO("!${run.length}*'")'`)}"`;
+  return quotedData(text).replace(/'{2,}/g, (run: string): string => `''F$FAO("!${run.length}*'")'`);
 }
 
 export function dclList(items: readonly (string | number)[]): string {

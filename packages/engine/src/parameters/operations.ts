@@ -3,7 +3,7 @@ import { EMULATOR } from '../conditions/emulator.ts';
 import { messageLines, Refusal } from '../conditions/message.ts';
 import { TUNING } from '../conditions/parameters.ts';
 import { SYSGEN } from '../conditions/system.ts';
-import { inSysman, quoted } from '../core/dcl-spelling.ts';
+import { inSysman, quotedData } from '../core/dcl-spelling.ts';
 import { defineOperation, type OperationContext } from '../core/operation.ts';
 import { storageChanged } from '../devices/availability.ts';
 import { postEvent } from '../events/events.ts';
@@ -37,7 +37,7 @@ type ValueSet = (typeof VALUE_SETS)[number];
 const nodesOf = (edits: readonly ParameterEdit[]): string[] => [...new Set(edits.map(({ node }) => node))];
 
 export const valueAsDcl = (value: ParameterValue): string =>
-  typeof value === 'string' ? quoted(value) : String(value === LONGWORD_MAX ? -1 : value);
+  typeof value === 'string' ? quotedData(value) : String(value === LONGWORD_MAX ? -1 : value);
 
 function valuesFor(edits: readonly ParameterEdit[], node: string, set: ValueSet): [string, ParameterValue][] {
   return edits.flatMap((edit): [string, ParameterValue][] => {

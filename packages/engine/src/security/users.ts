@@ -3,7 +3,7 @@ import { Refusal, withAdvice } from '../conditions/message.ts';
 import { SECURITY, UAF } from '../conditions/security.ts';
 import { SYSTEM } from '../conditions/system.ts';
 import { asAction, enforce, type Objection } from '../core/action.ts';
-import { dclList, qualifiers } from '../core/dcl-spelling.ts';
+import { dclList, qualifiers, quotedData } from '../core/dcl-spelling.ts';
 import { defineOperation } from '../core/operation.ts';
 import { SECOND, vmsDelta } from '../core/vms-time.ts';
 import type { ClusterState } from '../state.ts';
@@ -56,8 +56,7 @@ function userQualifiers(user: User, change: UserChange): string {
   const [device, directory] = change.directory?.split(':') ?? [];
   return qualifiers({
     UIC: change.uic,
-    // A utility's input gets no substitution, so apostrophes need no care.
-    OWNER: ifGiven(change.owner, (owner) => `"${owner.replaceAll('"', '""')}"`),
+    OWNER: ifGiven(change.owner, quotedData),
     ACCOUNT: ifGiven(change.account, (account) => account || '""'),
     DEVICE: device,
     DIRECTORY: directory,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requireNode } from '../cluster/membership.ts';
 import { EMULATOR } from '../conditions/emulator.ts';
 import { Refusal } from '../conditions/message.ts';
-import { dclList, inSysman, qualifiers, quoted } from '../core/dcl-spelling.ts';
+import { dclList, inSysman, qualifiers, quotedData } from '../core/dcl-spelling.ts';
 import { objectName } from '../core/names.ts';
 import { defineOperation, type OperationContext } from '../core/operation.ts';
 import type { ClusterState } from '../state.ts';
@@ -36,7 +36,7 @@ const nodeList = (nodes: readonly string[] | undefined): string | undefined =>
   nodes && dclList(nodes.length > 0 ? nodes : ['*']);
 
 function settingsDcl({ phase, mode, parameters, nodes }: Settings): string {
-  const values = parameters?.map((value, index) => `P${index + 1}:${quoted(value)}`);
+  const values = parameters?.map((value, index) => `P${index + 1}:${quotedData(value)}`);
   return qualifiers({
     PHASE: phase,
     MODE: mode,
