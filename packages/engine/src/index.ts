@@ -2,6 +2,7 @@ export * from './autogen/index.ts';
 export { advanceTo } from './clock/advance.ts';
 export * from './clock/operations.ts';
 export { nextTimer } from './clock/timers.ts';
+export { whenBusyCompiled } from './core/compiled.ts';
 export { csidOf } from './cluster/announcements.ts';
 export { writeConsole } from './cluster/console.ts';
 export * from './cluster/membership.ts';

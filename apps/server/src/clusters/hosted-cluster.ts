@@ -16,6 +16,7 @@ import type { ChangeLog } from '../store/change-log.ts';
 import type { ClusterStore } from '../store/cluster-store.ts';
 import type { Database } from '../store/database.ts';
 import type { HistoryStore } from '../store/history-store.ts';
+import { Pace } from './pace.ts';
 
 export interface Stores {
   database: Database;
@@ -25,8 +26,6 @@ export interface Stores {
   origins: Origins;
 }
 
-/** OpenVMS shows time in hundredths, so the clock moves in them. */
-const CLOCK_STEP = 10;
 /** At a high speed, a busy batch job falls behind the clock rather than hold up the server. */
 const SLICES_PER_TICK = 50;
 
@@ -38,7 +37,7 @@ export class HostedCluster {
   private checkpointedAt: number | undefined;
   /** The clock's row as it is stored. Its ticks alone are not written, so it goes with the next change. */
   private savedClock: object | undefined;
-  private unspentTime = 0;
+  private readonly pace = new Pace();
 
   constructor(
     readonly name: string,
@@ -59,9 +58,8 @@ export class HostedCluster {
 
   /** Lets real time pass, at the clock's speed. */
   tick(realMilliseconds: number): void {
-    const due = this.unspentTime + realMilliseconds * clockView(this.state).speed;
-    this.unspentTime = due % CLOCK_STEP;
-    if (due >= CLOCK_STEP) advanceTo(this.state, this.state.now + Math.round(due - this.unspentTime), SLICES_PER_TICK);
+    const step = this.pace.stepFor(realMilliseconds, this.state.clock.require('clock').speed);
+    if (step > 0) this.pace.timing(step, () => advanceTo(this.state, this.state.now + step, SLICES_PER_TICK));
   }
 
   /** Saves what is not worth a write each time that it moves: the clock and the monitor history. */

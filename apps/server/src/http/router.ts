@@ -1,5 +1,5 @@
 import { API_ROOT, accessOf, type Route } from '@vms-console/api';
-import { parseInput } from '@vms-console/engine';
+import { parseInput, whenBusyCompiled } from '@vms-console/engine';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { Accounts } from '../auth/accounts.ts';
@@ -24,6 +24,9 @@ const SIGN_INS_A_MINUTE = 120;
 export function router(app: FastifyInstance, accounts: Accounts): Serve {
   const register = <R extends Route>(scope: FastifyInstance, route: R, handler: Handler<R>): void => {
     const access = accessOf(route);
+    const paramsSchema = whenBusyCompiled<R['params']>(route.params);
+    const querySchema = whenBusyCompiled<R['query']>(route.query);
+    const bodySchema = whenBusyCompiled<R['body']>(route.body);
     scope.route({
       method: route.method,
       url: API_ROOT + route.path,
@@ -35,9 +38,9 @@ export function router(app: FastifyInstance, accounts: Accounts): Serve {
       onRequest: guard(accounts, access),
       // Not async: most handlers answer at once, and a promise would cost a small read much of its time.
       handler: (request, reply) => {
-        const params = parseInput<R['params']>(route.params, request.params);
-        const query = parseInput<R['query']>(route.query, request.query);
-        const body = parseInput<R['body']>(route.body, request.body ?? {});
+        const params = parseInput(paramsSchema(), request.params);
+        const query = parseInput(querySchema(), request.query);
+        const body = parseInput(bodySchema(), request.body ?? {});
         const send = (answer: unknown): FastifyReply =>
           (route.creates && query.dryRun !== 'true' ? reply.code(201) : reply).send(answer);
         const answer = handler({ params, query, body, request, reply });

@@ -65,7 +65,7 @@ export class ClusterStore {
     for (let after = ''; ; ) {
       const [batch] = this.database.all(batchSchema, NEXT_ROWS, cluster, table, after);
       if (!batch?.rows || batch.last === null) return;
-      const rows = z.array(z.unknown()).parse(JSON.parse(batch.rows));
+      const rows: unknown[] = JSON.parse(batch.rows);
       yield* rows;
       if (rows.length < ROWS_AT_ONCE) return;
       after = batch.last;

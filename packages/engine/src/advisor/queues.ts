@@ -1,4 +1,5 @@
 import { findDevice } from '../devices/lookup.ts';
+import { feedersOf } from '../queues/eligibility.ts';
 import { changeQueue, startQueue, stopQueue } from '../queues/operations.ts';
 import { isFeeder } from '../queues/schema.ts';
 import type { Examination, Risk } from './risk.ts';
@@ -13,7 +14,7 @@ export function queueFailover({ state }: Examination): Risk[] {
       .map((node) => node.name)
       .filter((node) => node !== home && (device === null || findDevice(state, device, node)?.host === node));
     if (others.length === 0) return [];
-    const feeder = state.queues.all().find(({ targets }) => targets.includes(name) && targets.length > 1);
+    const feeder = feedersOf(state, queue).find(({ targets }) => targets.length > 1);
     const isBusy = state.jobs.group('queue', name).some((job) => job.state === 'executing');
     return [
       {

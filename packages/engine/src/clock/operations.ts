@@ -1,3 +1,5 @@
+import { EMULATOR } from '../conditions/emulator.ts';
+import { Refusal } from '../conditions/message.ts';
 import { defineOperation } from '../core/operation.ts';
 import { isoTime, SECOND, vmsDelta } from '../core/vms-time.ts';
 import type { ClusterState } from '../state.ts';
@@ -23,6 +25,16 @@ export const setClockSpeed = defineOperation({
 
 const durationOf = (seconds: number): number => Math.round(seconds * SECOND);
 
+/** A jump is one change, and nobody is answered while it runs. With more jobs to run than this, it has to be short. */
+export const BUSY_JUMP = { jobs: 5000, seconds: 600 };
+
+function requireAffordable(state: ClusterState, seconds: number): void {
+  const jobs = state.jobs.group('state', 'pending').length + state.jobs.group('state', 'timed').length;
+  if (jobs <= BUSY_JUMP.jobs || seconds <= BUSY_JUMP.seconds) return;
+  const problem = `with more than ${BUSY_JUMP.jobs} jobs waiting to run, a jump is at most ${BUSY_JUMP.seconds} seconds; take several, or raise the clock's speed`;
+  throw new Refusal([EMULATOR.BADINPUT('seconds', problem)], 'seconds');
+}
+
 export const advanceClock = defineOperation({
   name: 'clock.advance',
   input: clockAdvanceInput,
@@ -31,6 +43,7 @@ export const advanceClock = defineOperation({
   summary: ({ seconds }) => `Advance the clock by ${vmsDelta(durationOf(seconds), ' ')}`,
   dcl: ({ seconds }) => [`$ SIMULATE CLOCK/ADVANCE=${vmsDelta(durationOf(seconds))}`],
   apply: ({ seconds }, { state }) => {
+    requireAffordable(state, seconds);
     advanceTo(state, state.now + durationOf(seconds));
     return clockView(state);
   },

@@ -1,5 +1,6 @@
 import type { ChangeSummary } from '../core/change-summary.ts';
 import { compareNames } from '../core/natural-order.ts';
+import { sameData } from '../core/same-data.ts';
 import type { ClusterState } from '../state.ts';
 import { type Comparison, SUBSYSTEMS } from './contract.ts';
 import { type Item, itemsOf } from './items.ts';
@@ -26,7 +27,7 @@ function fieldsOf(values: object, prefix = ''): [string, string | null][] {
 }
 
 function difference({ kind, name }: Item, first: Item | undefined, second: Item | undefined): ChangeSummary[] {
-  if (first?.values === second?.values) return [];
+  if (sameData(first?.values, second?.values)) return [];
   const [before, after] = [new Map(fieldsOf(first?.values ?? {})), new Map(fieldsOf(second?.values ?? {}))];
   const fields = [...new Set([...before.keys(), ...after.keys()])]
     .map((field) => ({ field, before: before.get(field) ?? null, after: after.get(field) ?? null }))
@@ -36,9 +37,9 @@ function difference({ kind, name }: Item, first: Item | undefined, second: Item 
   return [{ kind, name, action: !first ? 'created' : second ? 'changed' : 'deleted', fields }];
 }
 
-function keyedItems(state: ClusterState): Map<string, Item> {
+function keyedItems(state: ClusterState, withActivity: boolean): Map<string, Item> {
   const items = new Map<string, Item>();
-  for (const item of itemsOf(state)) {
+  for (const item of itemsOf(state, withActivity)) {
     // Rows of one table may share the name that users see.
     let key = `${item.kind} ${item.name}`;
     while (items.has(key)) key += '+';
@@ -48,8 +49,8 @@ function keyedItems(state: ClusterState): Map<string, Item> {
 }
 
 /** What would turn `a` into `b`, by subsystem. The clock, processes, messages and the progress of copies do not count. */
-export function compareClusters(a: ClusterState, b: ClusterState): Comparison {
-  const [first, second] = [keyedItems(a), keyedItems(b)];
+export function compareClusters(a: ClusterState, b: ClusterState, withActivity = true): Comparison {
+  const [first, second] = [keyedItems(a, withActivity), keyedItems(b, withActivity)];
   const found = [...new Map([...first, ...second])].flatMap(([key, item]) =>
     difference(item, first.get(key), second.get(key)).map((change) => ({ subsystem: item.subsystem, change })),
   );
@@ -66,8 +67,7 @@ export function compareClusters(a: ClusterState, b: ClusterState): Comparison {
 }
 
 /** Likewise, without jobs, logs and faults. */
-export const compareConfigurations = (a: ClusterState, b: ClusterState): Comparison =>
-  compareClusters(a, b).filter(({ subsystem }) => subsystem !== 'activity');
+export const compareConfigurations = (a: ClusterState, b: ClusterState): Comparison => compareClusters(a, b, false);
 
 export function describeDifference({ kind, name, action, fields }: ChangeSummary): string {
   const what = name === kind ? kind : `${kind} ${name}`;

@@ -47,13 +47,18 @@ const TABLES: Record<string, readonly [Subsystem, ...string[]]> = {
 /** These have readers of their own below, or nothing to compare. */
 const READ_APART = ['clock', 'volumes', 'shadowSets', 'queues', 'logicals', 'fileEntries'];
 
-const without = (row: object, fields: readonly string[]): object =>
-  Object.fromEntries(Object.entries(row).filter(([field]) => !fields.includes(field)));
+/** A field that is undefined counts as absent, and blanking it is far quicker than leaving it out. */
+function without(row: object, fields: readonly string[]): object {
+  const blanks: Record<string, undefined> = {};
+  for (const field of fields) blanks[field] = undefined;
+  return { ...row, ...blanks };
+}
 
-function* tableItems(state: ClusterState): Generator<Item> {
+function* tableItems(state: ClusterState, withActivity: boolean): Generator<Item> {
   for (const table of state.allTables()) {
     if (!table.noun || READ_APART.includes(table.name)) continue;
     const [subsystem, ...passing] = TABLES[table.name] ?? ['other'];
+    if (subsystem === 'activity' && !withActivity) continue;
     for (const row of table.all())
       yield { subsystem, kind: table.noun, name: table.nameOf(row), values: passing[0] ? without(row, passing) : row };
   }
@@ -86,8 +91,9 @@ function checksum(records: readonly string[]): string {
   return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
 }
 
-function* fileItems(state: ClusterState): Generator<Item> {
+function* fileItems(state: ClusterState, withActivity: boolean): Generator<Item> {
   for (const { spec, header, versions } of fileTree(state).values()) {
+    if (isLog(spec) && !withActivity) continue;
     const contents =
       header.kind === 'placeholder' || header.kind === 'directory'
         ? `${usedBlocks(header)} blocks`
@@ -98,17 +104,17 @@ function* fileItems(state: ClusterState): Generator<Item> {
       contents,
     };
     yield { subsystem: isLog(spec) ? 'activity' : 'files', kind: 'file', name: spec, values };
-    if (versions.length > 1)
+    if (versions.length > 1 && withActivity)
       yield { subsystem: 'activity', kind: 'older versions of', name: spec, values: { versions } };
   }
 }
 
 export const isSharedTable = (table: string): boolean => !/^(process|job) /.test(table);
 
-export function* itemsOf(state: ClusterState): Generator<Item> {
-  yield* tableItems(state);
+export function* itemsOf(state: ClusterState, withActivity = true): Generator<Item> {
+  yield* tableItems(state, withActivity);
   yield* storageItems(state);
-  yield* fileItems(state);
+  yield* fileItems(state, withActivity);
   for (const queue of state.queues.all()) {
     // Where an autostart queue runs just now is not a setting.
     const values = without(queue, queue.autostartOn.length > 0 ? ['node'] : []);

@@ -54,13 +54,21 @@ function changedFields({ before, after }: RowChange): ChangeSummary['fields'] {
     .sort((a, b) => compareNames(a.field, b.field));
 }
 
+/** The failure of a large site changes tens of thousands of objects. Those beyond this are only counted. */
+export const MAX_CHANGES_LISTED = 500;
+
 /** Puts row changes in users' terms, so that the stored row formats stay out of the API. */
 export function summarizeChanges(state: ClusterState, changes: readonly RowChange[]): ChangeSummary[] {
-  return changes.flatMap((change) => {
+  const named = changes.filter(({ table }) => state.tableNamed(table)?.noun);
+  const listed = named.slice(0, MAX_CHANGES_LISTED).flatMap((change): ChangeSummary | [] => {
     const table = state.tableNamed(change.table);
     const kind = table?.noun;
     if (!kind) return [];
     const action = !change.before ? 'created' : change.after ? 'changed' : 'deleted';
     return { kind, name: table.nameOf(change.after ?? change.before ?? {}), action, fields: changedFields(change) };
   });
+  const rest = named.length - listed.length;
+  return rest > 0
+    ? [...listed, { kind: 'further objects', name: String(rest), action: 'changed', fields: [] }]
+    : listed;
 }

@@ -1,4 +1,5 @@
 import type { ZodType } from 'zod';
+import { whenBusyCompiled } from './compiled.ts';
 import type { Journal } from './journal.ts';
 import { compareNames } from './natural-order.ts';
 import { type Comparator, OrderedRows } from './ordered-rows.ts';
@@ -95,10 +96,11 @@ export class Table<Row extends object, Index extends string = never> {
 
   /** Replaces the contents with stored rows, which are checked against the schema. */
   load(stored: Iterable<unknown>): void {
-    const { schema, keyOf } = this.definition;
+    const { keyOf } = this.definition;
+    const schema = whenBusyCompiled(this.definition.schema);
     const byKey = new Map<string, Row>();
     for (const data of stored) {
-      const row = schema.parse(data);
+      const row = schema().parse(data);
       byKey.set(keyOf(row), row);
     }
     this.fill(byKey);

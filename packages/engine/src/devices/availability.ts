@@ -2,7 +2,7 @@ import { cancelTimer, setTimer } from '../clock/timers.ts';
 import { isRunning } from '../cluster/membership.ts';
 import { compareNames } from '../core/natural-order.ts';
 import { logDeviceError } from '../error-log/log.ts';
-import { postEvent } from '../events/events.ts';
+import { loggingOnce, postEvent } from '../events/events.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import { watchMembers } from '../shadowing/timeouts.ts';
 import type { ClusterState } from '../state.ts';
@@ -39,7 +39,20 @@ function followHardware(state: ClusterState, device: Device): void {
     if (isRunning(state, node)) followPath(state, device, node);
 }
 
-function settle(state: ClusterState, sets: readonly string[], mounts: readonly string[]): void {
+function settle(
+  state: ClusterState,
+  devices: readonly Device[],
+  sets: readonly string[],
+  mounts: readonly string[],
+): void {
+  loggingOnce(state, () => {
+    for (const device of devices) followHardware(state, device);
+    watchTimeouts(state, sets, mounts);
+    scheduleCopies(state);
+  });
+}
+
+function watchTimeouts(state: ClusterState, sets: readonly string[], mounts: readonly string[]): void {
   const deadlines = [
     ...sets.flatMap((name) => watchMembers(state, name)),
     ...mounts.flatMap((device) => verifyMount(state, state.mounts.require(device))),
@@ -52,7 +65,6 @@ function settle(state: ClusterState, sets: readonly string[], mounts: readonly s
       'timeouts',
       deadlines.reduce((a, b) => Math.min(a, b)),
     );
-  scheduleCopies(state);
 }
 
 /**
@@ -60,9 +72,9 @@ function settle(state: ClusterState, sets: readonly string[], mounts: readonly s
  * Calling it again changes nothing, so it follows every fault and repair.
  */
 export function storageChanged(state: ClusterState): void {
-  for (const device of [...state.devices.all()]) followHardware(state, device);
   settle(
     state,
+    [...state.devices.all()],
     state.shadowSets.all().map(({ name }) => name),
     state.mounts.all().map(({ device }) => device),
   );
@@ -71,7 +83,6 @@ export function storageChanged(state: ClusterState): void {
 /** The same after a change to these devices alone. It also looks at whatever is waiting for a timeout. */
 export function devicesChanged(state: ClusterState, names: readonly string[]): void {
   const devices = names.flatMap((name) => state.devices.get(name) ?? []);
-  for (const device of devices) followHardware(state, device);
   const affected = new Set([
     ...devices.map(({ name, memberOf }) => memberOf ?? name),
     ...state.shadowSets.group('health', 'missingMembers').map(({ name }) => name),
@@ -80,6 +91,7 @@ export function devicesChanged(state: ClusterState, names: readonly string[]): v
   const mounted = [...affected].filter((name) => state.mounts.get(name)).sort(compareNames);
   settle(
     state,
+    devices,
     mounted.filter((name) => state.shadowSets.get(name)),
     mounted,
   );

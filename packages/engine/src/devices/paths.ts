@@ -48,8 +48,12 @@ export const divertedNodes = (state: ClusterState, device: string): string[] => 
   ...state.pathChoices.group('device', device).map(({ node }) => node),
 ];
 
-export const mayBeServed = (state: ClusterState, name: string): boolean =>
-  !isOnFabric(state.devices.require(name)) || divertedNodes(state, name).length > 0;
+/** Tells of any node whether it reaches the device through another, and is quick for those that nothing diverts. */
+export function servedTest(state: ClusterState, name: string): (node: string) => boolean {
+  const device = state.devices.require(name);
+  const diverted = isOnFabric(device) ? divertedNodes(state, name) : undefined;
+  return (node) => (diverted?.includes(node) ?? true) && pathInUse(state, device, node) === SERVED_PATH;
+}
 
 /** Those of `nodes` that between them have every view of the disks: one stands for all that nothing diverts. */
 export function viewpoints(state: ClusterState, disks: readonly string[], nodes: readonly string[]): readonly string[] {

@@ -51,13 +51,18 @@ export function openOperatorLog(state: ClusterState, node: string): void {
   });
 }
 
-export function logEvent(state: ClusterState, event: OperatorEvent): void {
+export function logEvents(state: ClusterState, events: readonly OperatorEvent[]): void {
+  // Every log but that of the node it came from has the same lines for an event.
+  const relayed = events.map((event) => eventLines(event, ''));
   const largest = Math.min(LARGEST_LOG_BYTES, ALL_LOGS_BYTES / VERSIONS_KEPT / state.nodes.size);
   for (const { name } of runningNodes(state)) {
     inManagerDirectory(state, name, (directory) => {
       const [newest] = versionsOf(state, directory, LOG);
       if (!newest || fileOf(state, newest).kind !== 'text') return;
-      const { bytes } = appendRecords(state, fileOf(state, newest), eventLines(event, name));
+      const lines = events.flatMap((event, at) =>
+        event.node === name ? eventLines(event, name) : (relayed[at] ?? []),
+      );
+      const { bytes } = appendRecords(state, fileOf(state, newest), lines);
       if (bytes > largest) openOperatorLog(state, name);
     });
   }

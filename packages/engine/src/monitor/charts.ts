@@ -1,3 +1,4 @@
+import { sameData } from '../core/same-data.ts';
 import type { NodeLoad } from '../workload/load.ts';
 import type { NodePlan } from '../workload/node-plan.ts';
 import { sum } from '../workload/rates.ts';
@@ -85,6 +86,23 @@ export const CHARTS: readonly Chart[] = MONITOR_CLASS_NAMES.flatMap((name) =>
 /** A class's name alone means its first chart. */
 export const findChart = (name: string): Chart | undefined =>
   CHARTS.find((chart) => chart.name === name || chart.class === name);
+
+const sameItems = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): boolean =>
+  a.length === b.length && a.every((item, at) => b[at] !== undefined && same(item, b[at]));
+
+const sameName = (a: { name: string }, b: { name: string }): boolean => a.name === b.name;
+
+/** Whether the probes of one plan serve for the other. Most changes to a large cluster touch few of its nodes. */
+export function sameProbes(a: NodePlan, b: NodePlan): boolean {
+  return (
+    a.node === b.node &&
+    sameItems(a.processes, b.processes, (x, y) => x.process === y.process && sameData(x.rates, y.rates)) &&
+    sameItems(a.volumes, b.volumes, (x, y) => sameName(x, y) && sameItems(x.members, y.members, sameName)) &&
+    sameItems(a.ports, b.ports, sameName) &&
+    sameItems(a.files, b.files, sameName) &&
+    sameItems(a.cluster, b.cluster, (x, y) => sameName(x.node, y.node))
+  );
+}
 
 export function probesOf(plan: NodePlan, charts: readonly Chart[] = CHARTS): Probe[] {
   return charts.flatMap((chart) =>

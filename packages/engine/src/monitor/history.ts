@@ -2,7 +2,7 @@ import { SECOND } from '../core/vms-time.ts';
 import type { ClusterState } from '../state.ts';
 import { clusterLoad } from '../workload/load.ts';
 import { type NodePlan, planCluster } from '../workload/node-plan.ts';
-import { type Probe, probesOf } from './charts.ts';
+import { type Probe, probesOf, sameProbes } from './charts.ts';
 import { HISTORY_TIERS, SAMPLE_SECONDS } from './contract.ts';
 import { type Column, merged, type Sample, sameColumns } from './samples.ts';
 import { type Tier, tiersFor } from './tiers.ts';
@@ -23,7 +23,7 @@ export type Archive = (node: string, tier: number, first: number, last: number) 
 
 interface Instruments {
   plans: readonly NodePlan[];
-  nodes: { probes: Probe[]; columns: readonly Column[]; tiers: Sample[][] }[];
+  nodes: { plan: NodePlan; probes: Probe[]; columns: readonly Column[]; tiers: Sample[][] }[];
 }
 
 /** Old samples are dropped in batches, since dropping one moves all the others. */
@@ -100,14 +100,16 @@ export class MonitorHistory {
   private instrumentsFor(state: ClusterState): Instruments {
     const plans = planCluster(state);
     if (this.instruments?.plans === plans) return this.instruments;
-    const nodes = plans.map((plan) => {
+    const nodes = plans.map((plan, place) => {
+      const earlier = this.instruments?.nodes[place];
+      if (earlier && sameProbes(earlier.plan, plan)) return { ...earlier, plan };
       const probes = probesOf(plan);
       const tiers = this.tiersOf(plan.node.name);
       const known = tiers.at(-1)?.at(-1)?.columns ?? [];
       const columns = sameColumns(known, probes)
         ? known
         : probes.map(({ chart, name, unit }) => ({ chart, name, unit }));
-      return { probes, columns, tiers };
+      return { plan, probes, columns, tiers };
     });
     this.instruments = { plans, nodes };
     return this.instruments;

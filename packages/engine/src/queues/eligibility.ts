@@ -10,7 +10,7 @@ import { isFeeder, type Job, jobGroup, type Queue } from './schema.ts';
 export const jobsIn = (state: ClusterState, queue: string, jobState: Job['state']): readonly Job[] =>
   state.jobs.group('queueAndState', jobGroup(queue, jobState));
 
-export const feeds = ({ targets, family }: Queue, queue: Queue): boolean =>
+const feeds = ({ targets, family }: Queue, queue: Queue): boolean =>
   targets.length > 0 ? targets.includes(queue.name) : queue.kind === family && queue.enableGeneric;
 
 export function targetsOf(state: ClusterState, feeder: Queue): readonly Queue[] {

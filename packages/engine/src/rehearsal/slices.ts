@@ -1,6 +1,6 @@
 import { advanceTo } from '../clock/advance.ts';
 import { activityOf } from '../cluster/rules.ts';
-import { DAY, HOUR, MINUTE } from '../core/vms-time.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../core/vms-time.ts';
 import { logOutAttended } from '../processes/login.ts';
 import type { ClusterState } from '../state.ts';
 
@@ -25,8 +25,10 @@ export function throwawayFork(state: ClusterState): ClusterState {
 const TURNS_PER_STRIDE = 50;
 
 export function* passTime(state: ClusterState, until: number, stride = HOUR): Sliced<void> {
+  // In a large cluster much more happens in the same time.
+  const step = Math.ceil(stride / Math.ceil(state.nodes.size / 8) ** 2 / SECOND) * SECOND;
   while (state.now < until) {
-    advanceTo(state, Math.min(until, state.now + stride), TURNS_PER_STRIDE);
+    advanceTo(state, Math.min(until, state.now + step), TURNS_PER_STRIDE);
     yield;
   }
 }

@@ -1,13 +1,13 @@
 import { hasQuorum } from '../cluster/membership.ts';
 import { derived } from '../core/derived.ts';
 import { SECOND } from '../core/vms-time.ts';
-import { mayBeServed } from '../devices/paths.ts';
+import { servedTest } from '../devices/paths.ts';
 import { verificationOn } from '../devices/verification.ts';
 import { activeNumber } from '../parameters/values.ts';
 import type { ClusterState } from '../state.ts';
 import { inOrder } from './progress.ts';
 import { disksOf, type ShadowSet } from './schema.ts';
-import { delayPerServedMember, isServedTo, priorityOf } from './settings.ts';
+import { delayPerServedMember, priorityOf } from './settings.ts';
 
 /** Kept, since after a crash every set asks them of every node. */
 const recoveryParameters = derived(
@@ -41,9 +41,9 @@ interface Readiness {
 /** How long each node holds back from a set's recovery, and so when it may begin. */
 export function readiness(state: ClusterState, set: ShadowSet): Readiness {
   const parameters = recoveryParameters(state);
-  const doubtful = disksOf(set).filter((disk) => mayBeServed(state, disk));
+  const tests = disksOf(set).map((disk) => servedTest(state, disk));
   const delayOf = (node: string): number => {
-    const served = doubtful.filter((disk) => isServedTo(state, disk, node)).length;
+    const served = tests.reduce((count, isServed) => count + Number(isServed(node)), 0);
     const extra = served && served * delayPerServedMember(state, set.name, node);
     return ((parameters.get(node)?.delay ?? 0) + extra) * SECOND;
   };

@@ -59,7 +59,7 @@ export const siteOfSet = (state: ClusterState, set: string, node: string): numbe
 export const delayPerServedMember = (state: ClusterState, set: string, node: string): number =>
   settingsOf(state, set, node).delayPerServedMember ?? activeNumber(state, node, 'SHADOW_PSM_RDLY');
 
-export const isServedTo = (state: ClusterState, member: string, node: string): boolean =>
+const isServedTo = (state: ClusterState, member: string, node: string): boolean =>
   pathInUse(state, state.devices.require(member), node) === SERVED_PATH;
 
 /** A member counts as remote only once the node has been told both its own site and the member's. */

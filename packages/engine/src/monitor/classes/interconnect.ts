@@ -63,7 +63,7 @@ const none = (): number => 0;
 export const SCS: ClassDefinition = {
   type: 15,
   title: 'SCS STATISTICS',
-  components: (plan) => plan.cluster.flatMap((other) => (other === plan ? [] : other.node.name)),
+  components: (plan) => plan.cluster.filter((other) => other !== plan).map(({ node }) => node.name),
   items: [
     withPeer('D_SEND', 'Datagram Send Rate', none),
     withPeer('D_RECEIVE', 'Datagram Receive Rate', none),
