@@ -9,17 +9,19 @@ import { STORAGE_INPUTS } from './inputs/storage.ts';
 import { TOOLBOX_INPUTS } from './inputs/toolbox.ts';
 import { TUNING_INPUTS } from './inputs/tuning.ts';
 
+export const INPUTS_BY_AREA = [
+  CLUSTER_INPUTS,
+  FILES_INPUTS,
+  MONITOR_INPUTS,
+  TUNING_INPUTS,
+  QUEUES_INPUTS,
+  SECURITY_INPUTS,
+  STORAGE_INPUTS,
+  TOOLBOX_INPUTS,
+];
+
 /** Inputs for each operation, drawn from few names so that they often meet. */
-export const OPERATION_INPUTS = new Map<object, fc.Arbitrary<object>>([
-  ...CLUSTER_INPUTS,
-  ...FILES_INPUTS,
-  ...MONITOR_INPUTS,
-  ...TUNING_INPUTS,
-  ...QUEUES_INPUTS,
-  ...SECURITY_INPUTS,
-  ...STORAGE_INPUTS,
-  ...TOOLBOX_INPUTS,
-]);
+export const OPERATION_INPUTS = new Map<object, fc.Arbitrary<object>>(INPUTS_BY_AREA.flat());
 
 const steps = fc.array(
   fc.oneof(
