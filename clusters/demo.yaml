@@ -75,7 +75,7 @@ shadowSets:
   - { name: DSA1, members: [$1$DGA11, $1$DGA12] }
 
 users:
-  - { name: OPERATOR, uic: "[10,1]", privileges: [NETMBX, TMPMBX, OPER, SYSNAM, VOLPRO, WORLD] }
+  - { name: OPERATOR, uic: "[100,1]", privileges: [NETMBX, TMPMBX, OPER, SYSNAM, VOLPRO, WORLD] }
   - { name: ORDERS, uic: "[200,1]", directory: "DSA1:[ORDERS]", privileges: [NETMBX, TMPMBX, GRPNAM, SYSLCK], identifiers: [ACCOUNTS] }
   - { name: CLERK, uic: "[200,2]", directory: "DSA1:[CLERK]" }
   - { name: DEVELOPER, uic: "[300,1]", directory: "DSA1:[DEVELOPER]", privileges: [NETMBX, TMPMBX, GROUP] }

@@ -72,6 +72,7 @@ export { requireJob, requireQueue } from './queues/rules.ts';
 export type { Job, Queue } from './queues/schema.ts';
 export * from './queues/views.ts';
 export * from './rehearsal/index.ts';
+export { abandonCommand } from './scripts/abandon.ts';
 export type * from './scripts/runner.ts';
 export type { Script } from './scripts/schema.ts';
 export * from './scripts/scripts.ts';

@@ -22,6 +22,8 @@ interface Live {
   lines: string[];
   /** The full name of the output file. */
   log: string | null;
+  /** It last ran in a dry run. */
+  isRehearsed?: boolean;
 }
 
 /**
@@ -41,8 +43,7 @@ function open(state: ClusterState, script: Script): Live {
   const host = new VmsProcess(state, state.processes.require(pid), (line) => lines.push(line));
   if (script.saved !== null) {
     const { session, contexts, log }: Saved = JSON.parse(script.saved);
-    // The command that made them begins again.
-    for (const child of [...state.processes.group('owner', pid)]) engine.deleteProcess(state, child.pid);
+    engine.abandonCommand(state, pid);
     host.contexts = contexts;
     return { session: language().restore(host, session), lines, log };
   }
@@ -80,12 +81,15 @@ function deliver({ output }: Script, { session, lines, log }: Live, file: engine
 
 function runSlice(state: ClusterState, script: Script): SliceEnd {
   let live = liveFor(state, script);
+  // An interpreter cannot be rolled back, so a dry run leaves the real one alone and restores its own.
+  if (state.isRehearsal && !live?.isRehearsed) live = undefined;
   if (live) liveSessions.delete(script);
   try {
     live ??= open(state, script);
   } catch (error) {
     return { kind: 'ended', status: causesOf(error)[0]?.status ?? engine.SYSTEM.ABORT().status };
   }
+  live.isRehearsed = state.isRehearsal;
   const { session, log } = live;
   const held = log === null ? undefined : state.openFiles.get(engine.openFileKey(script.pid, log));
   const end = run(session);

@@ -5,6 +5,7 @@ import { pollQuorumDisk } from '../cluster/quorum.ts';
 import { storageChanged } from '../devices/availability.ts';
 import { watchThresholds } from '../monitor/thresholds.ts';
 import { runJobFile } from '../queues/batch.ts';
+import { JobChains } from '../queues/chains.ts';
 import { completeJob, jobFallsDue } from '../queues/lifecycle.ts';
 import { completeWork } from '../queues/work.ts';
 import { runScript, wakeScripts } from '../scripts/slices.ts';
@@ -35,8 +36,6 @@ function moveClock(state: ClusterState, to: number, horizon: number): void {
 }
 
 const SLICES_PER_JUMP = 10_000;
-/** Likewise for a job that submits itself again at once. */
-const JOBS_PER_JUMP = 2000;
 
 /**
  * Lets time pass from timer to timer, so a quiet month costs no more than a quiet minute.
@@ -44,7 +43,7 @@ const JOBS_PER_JUMP = 2000;
  */
 export function advanceTo(state: ClusterState, until: number, slices = SLICES_PER_JUMP): void {
   const turns = new Map<string, number>();
-  let jobs = 0;
+  const chains = new JobChains(state);
   state.transact(() => {
     pollQuorumDisk(state);
     wakeScripts(state);
@@ -53,9 +52,11 @@ export function advanceTo(state: ClusterState, until: number, slices = SLICES_PE
       cancelTimer(state, next.kind, next.subject);
       const turn = next.kind === 'scriptRuns' ? (turns.get(next.subject) ?? 0) + 1 : 0;
       if (turn > 0) turns.set(next.subject, turn);
-      if (turn > slices || (next.kind === 'jobStarts' && ++jobs > JOBS_PER_JUMP))
-        setTimer(state, next.kind, next.subject, until + 1);
-      else TIMER_ACTIONS[next.kind](state, next.subject);
+      const { kind, subject } = next;
+      if (turn > slices || (kind === 'jobStarts' && !chains.admits(Number(subject))))
+        setTimer(state, kind, subject, until + 1);
+      else if (kind === 'scriptRuns') chains.watch(subject, () => TIMER_ACTIONS[kind](state, subject));
+      else TIMER_ACTIONS[kind](state, subject);
       wakeScripts(state);
     }
     moveClock(state, until, until);

@@ -111,6 +111,8 @@ export const removeNode = defineOperation({
       state.parameters.delete(parameterKey(node, name));
       state.parameterLimits.delete(parameterKey(node, name));
     }
+    for (const table of [state.loads, state.pagingSpace, state.systemRights, state.remasterings]) table.delete(node);
+    for (const { name } of state.thresholds.all().filter((each) => each.node === node)) state.thresholds.delete(name);
     clearFault(state, 'node', node);
     clearConsole(state, node);
     cancelTimer(state, 'nodeBoots', node);

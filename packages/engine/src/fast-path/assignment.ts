@@ -37,8 +37,12 @@ export function spreadPorts(state: ClusterState, node: string): void {
   place(state, node, ({ userPreferredCpu: cpu }) => (cpu !== null && activeCpus.includes(cpu) ? cpu : null));
 }
 
-export function movePortsOff(state: ClusterState, node: string, stopped: number): void {
-  place(state, node, ({ cpu }) => (cpu === stopped ? null : cpu));
+/** For a CPU that has stopped or is barred. A port that is pinned to it stays as long as it runs. */
+export function movePortsOff(state: ClusterState, node: string, unusable: number): void {
+  const runs = state.nodes.require(node).activeCpus.includes(unusable);
+  place(state, node, ({ cpu, userPreferredCpu }) =>
+    cpu !== unusable || (runs && userPreferredCpu === cpu) ? cpu : null,
+  );
 }
 
 export function clearPorts(state: ClusterState, node: string): void {

@@ -47,6 +47,7 @@ export const assignPort = defineOperation({
       state.ports.put({ ...port, cpu, userPreferredCpu: cpu });
     } else {
       state.ports.put({ ...port, userPreferredCpu: null });
+      if (!usableCpus(state, node).includes(port.cpu)) movePortsOff(state, node, port.cpu);
     }
     return fastPathView(state, node);
   },

@@ -5,9 +5,11 @@ const jobIn =
   (state) =>
     state.jobs.all().flatMap(({ entry, state: now }) => (states.length === 0 || states.includes(now) ? { entry } : []));
 const queues = (state) => state.queues.all().map(({ name }) => ({ name }));
-const stoppedQueues = (state) => state.queues.all().flatMap(({ name, state: now }) => (now === 'started' ? [] : { name }));
+const stoppedQueues = (state) =>
+  state.queues.all().flatMap(({ name, state: now }) => (now === 'started' ? [] : { name }));
 const processes = (state) => state.processes.all().flatMap(({ pid, profile }) => (profile === 'system' ? [] : { pid }));
-const haltedNodes = (state) => state.nodes.all().flatMap(({ name, state: now }) => (now === 'running' ? [] : { node: name }));
+const haltedNodes = (state) =>
+  state.nodes.all().flatMap(({ name, state: now }) => (now === 'running' ? [] : { node: name }));
 const sets = (state) => state.shadowSets.all().map(({ name }) => ({ name }));
 const members = (state) =>
   state.shadowSets
@@ -80,7 +82,10 @@ export const AIMS = new Map([
         label: labelOf(state, device),
       })),
   ],
-  [engine.deallocateDevice, (state) => devices(state, (each) => each.allocatedTo).map(({ name }) => ({ device: name }))],
+  [
+    engine.deallocateDevice,
+    (state) => devices(state, (each) => each.allocatedTo).map(({ name }) => ({ device: name })),
+  ],
   [engine.createShadowSet, formerSets],
   [engine.addShadowMember, sets],
   [engine.demandMerge, sets],

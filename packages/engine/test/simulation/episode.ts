@@ -18,12 +18,23 @@ export const newTally = () => ({ steps: 0, serving: 0, jobRuns: 0, days: 0, acce
 export const describeStep = ({ operation, input, actor }) =>
   `${actor.user} on ${actor.node}: ${operation.name} ${JSON.stringify(input)}`;
 
+/** A command that is under way begins again after a reload, and in a dry run, so neither is then exact. */
+const isAtRest = (state) =>
+  state.scripts
+    .all()
+    .every(
+      (script) => !state.runner.isBlocked(state, script) && state.processes.group('owner', script.pid).length === 0,
+    );
+
 export function checkAlike(live, reloaded) {
   for (const table of live.allTables()) {
     const [ours, theirs] = [table.all(), reloaded[table.name].all()];
     if (sameData(ours, theirs)) continue;
     const odd = (rows, others) => JSON.stringify(rows.find((row, at) => !sameData(row, others[at])));
-    throw new Violation('a reloaded cluster goes on alike', `${table.name}\n${odd(ours, theirs)}\n${odd(theirs, ours)}`);
+    throw new Violation(
+      'a reloaded cluster goes on alike',
+      `${table.name}\n${odd(ours, theirs)}\n${odd(theirs, ours)}`,
+    );
   }
 }
 
@@ -41,9 +52,9 @@ export function runEpisode(seed, length, tally, trace?) {
       step = steps.next(watch.state);
       const { operation, input, actor } = step;
       const on = (state) => () => engine.execute(state, actor, operation, input);
-      const isRehearsed = dice.chance(0.05) && !replaced;
+      const isRehearsed = dice.chance(0.05) && (operation !== engine.advanceClock || isAtRest(watch.state));
       const outcome = isRehearsed ? watch.rehearsedStep(on(watch.state)) : watch.step(on(watch.state));
-      trace?.(taken, step, outcome, watch.state);
+      trace?.(taken, step, outcome);
       if (!(outcome instanceof engine.Refusal)) tally.accepted.set(operation, (tally.accepted.get(operation) ?? 0) + 1);
       outage = isServing(watch.state) ? 0 : outage + 1;
       if (outage === 0) tally.serving++;
@@ -54,7 +65,11 @@ export function runEpisode(seed, length, tally, trace?) {
         checkAlike(replaced, watch.state);
         replaced = undefined;
       }
-      if (taken % STEPS_BETWEEN_RELOADS === 0) replaced = watch.reload();
+      if (taken % STEPS_BETWEEN_RELOADS === 0) {
+        const isExact = isAtRest(watch.state);
+        const before = watch.reload();
+        replaced = isExact ? before : undefined;
+      }
     }
     watch.checkViews(step.actor);
     engine.checkSnapshot(watch.reload());

@@ -47,7 +47,12 @@ function report() {
 while (tally.steps < steps) {
   const stretch = Math.floor(tally.steps / STEPS_BETWEEN_REPORTS);
   try {
-    runEpisode(firstSeed + episodes++, Math.min(EPISODE_STEPS, steps - tally.steps), tally, isTraced ? trace : undefined);
+    runEpisode(
+      firstSeed + episodes++,
+      Math.min(EPISODE_STEPS, steps - tally.steps),
+      tally,
+      isTraced ? trace : undefined,
+    );
   } catch (error) {
     if (!error.cause) throw error;
     findings++;

@@ -3,8 +3,7 @@ import * as engine from '../../src/index.ts';
 const each = (table, view) => (state, actor) => state[table].all().map((row) => view(state, row, actor));
 const onNodes = (view) => (state) => state.nodes.all().flatMap(({ name }) => view(state, name) ?? []);
 const plain = (table, view) => (state) => state[table].all().slice(-20).map(view);
-const changedParameters = (state) =>
-  state.parameters.all().filter(({ active, current }) => active !== current);
+const changedParameters = (state) => state.parameters.all().filter(({ active, current }) => active !== current);
 
 /** Each schema of the contract, with the views that are to match it. */
 export const VIEWS = Object.entries({

@@ -44,7 +44,10 @@ function isListed(cpu, list) {
 /** The rules are those of docs/fast-path.md. */
 function portsOnUsableCpus({ state, check }) {
   for (const { name: node, state: now, activeCpus } of state.nodes.all()) {
-    check(activeCpus.includes(0) === (now === 'running'), () => `the primary CPU of ${node} is wrong for a node ${now}`);
+    check(
+      activeCpus.includes(0) === (now === 'running'),
+      () => `the primary CPU of ${node} is wrong for a node ${now}`,
+    );
     const [mask, list] = ['IO_PREFER_CPUS', 'IO_PRCPU_BITMAP'].map((name) => active(state, node, name));
     const usable = activeCpus.filter((cpu) => (mask >>> cpu) & 1 && isListed(cpu, list));
     const hasFastPath = now === 'running' && active(state, node, 'FAST_PATH') !== 0;

@@ -76,7 +76,19 @@ function noJobWaitsInVain({ state, check }) {
   }
 }
 
+function noCommandRunsTwice({ state, check }) {
+  const backups = state.backups.all().filter((backup) => backup.state === 'running');
+  for (const { pid } of state.scripts.all()) {
+    const awaited = [
+      ...state.requests.all().filter((each) => each.pid === pid),
+      ...backups.filter((each) => each.askedBy === pid),
+    ];
+    check(awaited.length <= 1, () => `process ${pid} waits for ${awaited.length} requests and backups`);
+  }
+}
+
 export const QUEUE_INVARIANTS = [
+  { name: 'no command runs twice at once', reads: ['requests', 'backups'], test: noCommandRunsTwice },
   { name: 'no job lost', reads: ['jobs', 'sequences'], test: noJobLost },
   { name: 'no job runs twice at once', reads: ['jobs', 'jobRuns', 'processes'], test: noJobRunsTwice },
   {

@@ -5,9 +5,9 @@ const after = (pattern, name) => (row) => pattern.exec(row[name])?.[1];
 
 // biome-ignore format: a table
 const KEPT_FOR_A_NODE = [
-  'consoleLines', 'parameters', 'parameterLimits', 'pagingSpace', 'ports', 'pathChoices', 'ioDatabases', 'shadowSettings',
+  'consoleLines', 'parameters', 'parameterLimits', 'pagingSpace', 'ports', 'pathChoices', 'ioDatabases',
   'systemRights', 'imageRegistry', 'errorEntries', 'pathSettings', 'lanTraces', 'lanDevices', 'lanNodes', 'mopActivity',
-  'uetpRuns', 'multiplexers', 'loads', 'thresholds', 'queues',
+  'uetpRuns', 'multiplexers', 'loads', 'remasterings', 'thresholds', 'queues',
 ];
 
 /** A table, the key or keys that a row of it names, the table that must have them, and what must be true of them there. */
@@ -15,6 +15,7 @@ const REFERENCES = [
   ...KEPT_FOR_A_NODE.map((table) => [table, field('node'), 'nodes']),
   ...['processes', 'knownImages', 'queueManager'].map((table) => [table, field('node'), 'nodes', isRunning]),
   ...['scripts', 'work', 'openFiles', 'requests', 'jobs'].map((table) => [table, field('pid'), 'processes']),
+  ['shadowSettings', ({ node }) => (node === 'every node' ? null : node), 'nodes'],
   ['processes', field('ownerPid'), 'processes'],
   ['processes', field('user'), 'users'],
   ['blockedScripts', field('pid'), 'scripts'],
@@ -67,7 +68,8 @@ function referencesHold({ state, check, changes }) {
   }
 }
 
-const keys = (table, keyOf, wanted) => (state) => state[table].all().flatMap((row) => (wanted(row, state) ? String(row[keyOf]) : []));
+const keys = (table, keyOf, wanted) => (state) =>
+  state[table].all().flatMap((row) => (wanted(row, state) ? String(row[keyOf]) : []));
 const executing = keys('jobs', 'entry', (job) => job.state === 'executing');
 const always = () => true;
 

@@ -59,7 +59,10 @@ function shadowSetsAgree({ state, check }) {
     check(are(claiming, disks), () => `the disks that say they are in ${name} are not those that it lists`);
     check(!merge || members.length > 1, () => `${name} merges a single member`);
     for (const { kind, node, blocks, doneBlocks } of merge ? [...copies, merge] : copies) {
-      check(node === null || state.nodes.get(node)?.state === 'running', () => `the ${kind} of ${name} is on a dead node`);
+      check(
+        node === null || state.nodes.get(node)?.state === 'running',
+        () => `the ${kind} of ${name} is on a dead node`,
+      );
       check(doneBlocks >= 0 && doneBlocks <= blocks, () => `the ${kind} of ${name} is at ${doneBlocks} of ${blocks}`);
     }
   }
@@ -73,6 +76,10 @@ function volumesAreOnMedia({ state, check }) {
 export const STORAGE_INVARIANTS = [
   { name: 'free blocks add up', reads: ['volumes', 'fileHeaders'], test: freeBlocksAddUp },
   { name: 'files are whole', reads: ['fileHeaders', 'fileEntries', 'fileChunks'], test: filesAreWhole },
-  { name: 'shadow sets agree with their disks', reads: ['shadowSets', 'devices', 'mounts', 'nodes'], test: shadowSetsAgree },
+  {
+    name: 'shadow sets agree with their disks',
+    reads: ['shadowSets', 'devices', 'mounts', 'nodes'],
+    test: shadowSetsAgree,
+  },
   { name: 'every volume is on a medium', reads: ['volumes', 'devices', 'media'], test: volumesAreOnMedia },
 ];

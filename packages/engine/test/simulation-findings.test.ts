@@ -1,0 +1,62 @@
+// What long runs of the simulation have found, each cut down to the few steps that show it.
+import { expect, test } from 'vitest';
+import * as engine from '../src/index.ts';
+import { demo } from './support.ts';
+
+const submit = ({ run }, text, options = {}) =>
+  run(engine.submitJob, { files: [{ spec: 'JOB' }], text, ...options }).result.entry;
+
+test('a node that is removed leaves nothing for a later one of its name', () => {
+  const { state, run, wait } = demo();
+  run(engine.addNode, { name: 'ELM', like: 'BIRCH' });
+  run(engine.bootNode, { node: 'ELM' });
+  wait(100);
+  run(engine.setLoad, { node: 'ELM', profile: 'database' });
+  const alarm = { chart: 'PAGE', series: 'Page Fault Rate', direction: 'above', limit: 1 };
+  run(engine.setThreshold, { name: 'HOT', node: 'ELM', ...alarm });
+  run(engine.shutDownNode, { node: 'ELM' });
+  wait(100);
+  run(engine.removeNode, { node: 'ELM' });
+  const tables = [...state.allTables()].filter((table) => table.all().some((row) => row.node === 'ELM'));
+  expect(tables.map(({ name }) => name)).toEqual([]);
+});
+
+test('a port that is unpinned leaves a barred CPU, and one that is still pinned stays', () => {
+  const { state, run } = demo();
+  for (const port of ['FGA0', 'FGB0']) run(engine.assignPort, { node: 'ALDER', port, preferredCpus: [1] });
+  run(engine.setParameter, { node: 'ALDER', name: 'IO_PREFER_CPUS', active: 8 });
+  run(engine.assignPort, { node: 'ALDER', port: 'FGA0', preferredCpus: null });
+  expect(['ALDER$FGA0', 'ALDER$FGB0'].map((port) => state.ports.require(port).cpu)).toEqual([3, 1]);
+});
+
+test('a job that is restored while it waits for an operator has one request open, and hears its answer', () => {
+  const before = demo();
+  const entry = submit(before, '$ REQUEST/REPLY "A tape, please"');
+  before.wait(1);
+  const { state, run, wait } = demo(before.state.fork());
+  wait(1);
+  expect(state.requests.all()).toHaveLength(1);
+  run(engine.replyToRequest, { number: state.requests.all()[0].number, kind: 'completed', text: 'Loaded' });
+  wait(1);
+  expect(state.jobs.get(String(entry))).toBeUndefined();
+});
+
+test('a job that is restored during a BACKUP writes one save set', () => {
+  const before = demo();
+  submit(before, '$ BACKUP DSA1:[ORDERS...] SYS$MANAGER:A.BCK/SAVE_SET');
+  before.wait(0.5);
+  const { state, wait } = demo(before.state.fork());
+  wait(10);
+  expect(state.backups.all().map((backup) => backup.state)).toEqual(['aborted', 'done']);
+  expect(state.fileEntries.all().filter(({ name }) => name === 'A.BCK')).toHaveLength(1);
+});
+
+test('a dry run of a clock jump does not make a job begin its command again', () => {
+  const cluster = demo();
+  const { state, wait } = cluster;
+  const entry = submit(cluster, '$ SPAWN WAIT 0:10');
+  wait(300);
+  state.rehearse(() => wait(3600));
+  wait(310);
+  expect(state.jobs.get(String(entry))).toBeUndefined();
+});
