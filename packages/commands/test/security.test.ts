@@ -158,7 +158,7 @@ test('DIRECTORY shows ACLs, and SHOW PROCESS shows rights and quotas', () => {
 test('a device that a user may not read cannot be allocated', () => {
   const { state } = transcript('$ SET PROTECTION=(G,W)/DEVICE $2$MGA0:');
   expect(runDcl('$ ALLOCATE $2$MGA0:', { state, user: 'CLERK' }).screen.at(-1)).toContain('NOPRIV');
-  expect(runDcl('$ ALLOCATE $2$MGA0:', { state, user: 'OPERATOR' }).screen.at(-1)).toContain('allocated');
+  expect(runDcl('$ ALLOCATE $2$MGA0:', { state, user: 'SYSTEM' }).screen.at(-1)).toContain('allocated');
 });
 
 test("a volume's protection comes before that of its files", () => {

@@ -138,7 +138,7 @@ test('a dry run that leaves a change, or foretells another outcome, is named', (
 test('a view that breaks its contract is named', () => {
   const { state } = demo();
   state.transact(() => change('processes', { mode: 'ASLEEP' })(state));
-  expect(() => new Watch(state).checkViews(SYSTEM)).toThrow('views match the contract: processViewSchema');
+  expect(() => new Watch(state).checkViews(SYSTEM)).toThrow(/views match the contract: .*mode/);
 });
 
 test('a reloaded cluster that goes another way is named', () => {

@@ -63,6 +63,7 @@ export const AIMS = new Map([
   [engine.abortJob, jobIn('executing')],
   [engine.changeQueue, queues],
   [engine.pauseQueue, queues],
+  [engine.assignQueue, (state) => stoppedQueues(state).filter(({ name }) => name.endsWith('PRINT'))],
   [engine.startQueue, stoppedQueues],
   [engine.deleteQueue, stoppedQueues],
 

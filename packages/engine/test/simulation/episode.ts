@@ -1,3 +1,4 @@
+import { runSiteFile } from '../../../commands/src/index.ts';
 import * as engine from '../../src/index.ts';
 import { demo } from '../support.ts';
 import { Dice } from './dice.ts';
@@ -26,6 +27,14 @@ const isAtRest = (state) =>
       (script) => !state.runner.isBlocked(state, script) && state.processes.group('owner', script.pid).length === 0,
     );
 
+/** The readers of a whole cluster, which must cope with any state that it can get into. */
+function readAsAWhole(state, actor) {
+  engine.checkSnapshot(state);
+  engine.comparisonSchema.parse(engine.compareClusters(demo().state, state));
+  attempt(() => engine.advise({ state, actor, runSiteFile }));
+  engine.describeCluster(state, state.runner);
+}
+
 export function checkAlike(live, reloaded) {
   for (const table of live.allTables()) {
     const [ours, theirs] = [table.all(), reloaded[table.name].all()];
@@ -44,8 +53,8 @@ export function runEpisode(seed, length, tally, trace?) {
   const [steps, watch] = [new Steps(dice), new Watch(demo().state)];
   const startedAt = watch.state.now;
   let [taken, outage] = [0, 0];
-  let step;
-  let replaced;
+  let step: { operation; input; actor } | undefined;
+  let replaced: engine.ClusterState | undefined;
   try {
     while (taken < length && outage < LONGEST_OUTAGE) {
       taken++;
@@ -72,7 +81,7 @@ export function runEpisode(seed, length, tally, trace?) {
       }
     }
     watch.checkViews(step.actor);
-    engine.checkSnapshot(watch.reload());
+    readAsAWhole(watch.reload(), step.actor);
   } catch (error) {
     const place = `Step ${taken} of episode ${seed}: ${step && describeStep(step)}`;
     const again = `npm run simulate -- --seed ${seed} --steps ${taken} --trace`;

@@ -3,6 +3,7 @@ import { INPUTS_BY_AREA, OPERATION_INPUTS } from '../random-operations.ts';
 import { AIMS } from './aims.ts';
 import { PROCEDURES } from './procedures.ts';
 import { STORIES } from './stories.ts';
+import { strayed, strayParameter } from './strays.ts';
 
 const OPERATIONS = [...OPERATION_INPUTS.keys()];
 /** Each of these undoes much of what an episode has built up, so they are drawn a third as often. */
@@ -43,10 +44,12 @@ function remedies(state) {
 /** Chooses the steps of one episode. Each episode dwells on one area, so that its operations meet each other. */
 export class Steps {
   private readonly favourites;
+  private readonly faultRate;
   private story = [];
 
   constructor(private readonly dice) {
     this.favourites = dice.oneOf(INPUTS_BY_AREA).map(([operation]) => operation);
+    this.faultRate = dice.oneOf([0.005, 0.02, 0.04]);
   }
 
   next(state) {
@@ -68,10 +71,11 @@ export class Steps {
     const kind = dice.fraction();
     if (kind < 0.08) return wait(dice.oneOf(SHORT_WAITS));
     if (kind < 0.081) return wait(dice.oneOf([7200, 86_400, 4 * 86_400]));
-    if (kind < 0.095) return this.aimed(state, engine.injectFault);
-    if (kind < 0.12) return this.job(state, dice.oneOf(PROCEDURES));
+    if (kind < 0.081 + this.faultRate) return this.aimed(state, engine.injectFault);
+    if (kind < 0.14) return this.job(state, dice.oneOf(PROCEDURES));
+    if (kind > 0.985) return strayParameter(state, dice);
     const step = this.aimed(state, this.anyOperation());
-    return (kind < 0.15 && this.asJob(state, step)) || step;
+    return (kind < 0.16 && this.asJob(state, step)) || step;
   }
 
   private anyOperation() {
@@ -81,9 +85,9 @@ export class Steps {
 
   private aimed(state, operation) {
     const { dice } = this;
-    const input = { ...dice.draw(OPERATION_INPUTS.get(operation)) };
-    if (input.node && dice.chance(0.3)) input.node = dice.oneOf(state.nodes.all()).name;
-    const aim = dice.chance(0.7) && AIMS.get(operation);
+    const input = dice.draw(OPERATION_INPUTS.get(operation));
+    if (dice.chance(0.25)) return { operation, input: strayed(input, state, dice) };
+    const aim = dice.chance(0.8) && AIMS.get(operation);
     return { operation, input: aim ? { ...input, ...dice.oneOf(aim(state)) } : input };
   }
 

@@ -80,8 +80,12 @@ export class Watch {
   checkViews(actor, views = VIEWS) {
     for (const [schema, build] of views) {
       for (const view of build(this.state, actor)) {
-        const { error } = engine[schema].safeParse(view);
-        if (error) throw new Violation('views match the contract', `${schema}: ${JSON.stringify(error.issues[0])}`);
+        const { error } = schema.safeParse(view);
+        if (error)
+          throw new Violation(
+            'views match the contract',
+            `${JSON.stringify(error.issues[0])}\n${JSON.stringify(view)}`,
+          );
       }
     }
   }
