@@ -11,7 +11,7 @@ function figures(state) {
   const history = new engine.MonitorHistory().follow(state);
   state.onElapsed(state.now - 3 * engine.SECOND, state.now, state.now);
   state.onElapsed = undefined;
-  return [...history.tracks()].flatMap(({ samples }) => samples.map(({ values }) => [...values]));
+  return [...history].flatMap(({ samples }) => samples.map(({ values }) => [...values]));
 }
 
 /** Each schema of the contract, with the views that are to match it. */
