@@ -8,7 +8,9 @@ export function serveJobs({ serve, stateOf, actorOf, perform }: RouteContext): v
     const [state, actor] = [stateOf(input), actorOf({ ...input, query: {} })];
     const { queue, state: wanted } = input.query;
     const inQueue = queue ? state.jobs.group('queue', engine.requireQueue(state, queue).name) : state.jobs.all();
-    const jobs = wanted ? inQueue.filter((job) => job.state === wanted) : inQueue;
+    const inState = (): readonly engine.Job[] =>
+      queue ? inQueue.filter((job) => job.state === wanted) : state.jobs.group('state', wanted ?? '');
+    const jobs = wanted ? inState() : inQueue;
     const searchText = (job: engine.Job): string =>
       `${job.entry} ${engine.jobAccessObjection(state, actor, job, 'READ') ? '' : job.name} ${job.user} ${job.queue}`;
     return page(jobs, input.query, searchText, (job) => engine.jobView(state, job, actor));
