@@ -1,7 +1,7 @@
 // What long runs of the simulation have found, each cut down to the few steps that show it.
 import { expect, test } from 'vitest';
 import * as engine from '../src/index.ts';
-import { demo } from './support.ts';
+import { build, demo, demoData } from './support.ts';
 
 const submit = ({ run }, text, options = {}) =>
   run(engine.submitJob, { files: [{ spec: 'JOB' }], text, ...options }).result.entry;
@@ -59,4 +59,42 @@ test('a dry run of a clock jump does not make a job begin its command again', ()
   state.rehearse(() => wait(3600));
   wait(310);
   expect(state.jobs.get(String(entry))).toBeUndefined();
+});
+
+test('a version limit does not delete a directory', () => {
+  const { run } = demo();
+  run(engine.createDirectory, { spec: 'DSA1:[WORK]', versionLimit: 1 });
+  run(engine.writeFile, { spec: 'DSA1:[WORK]A.TXT', records: ['kept'] });
+  run(engine.writeFile, { spec: 'DSA1:[000000]WORK.DIR', records: [] });
+  expect(() => run(engine.deleteFile, { spec: 'DSA1:[WORK]A.TXT;1' })).not.toThrow();
+});
+
+test('a save set is the same whether or not the cluster has been reloaded', () => {
+  const live = demo();
+  const loaded = demo(engine.readSnapshot(engine.writeSnapshot(live.state), live.state.runner));
+  const [ours, theirs] = [live, loaded].map(({ state, run, wait }) => {
+    run(engine.startBackup, { from: ['DSA1:[CLERK]'], to: 'A.BCK', toSaveSet: true });
+    wait(10);
+    const actor = { user: 'SYSTEM', node: 'ALDER' };
+    return engine.readFile(state, actor, engine.requireFile(state, actor, 'A.BCK'));
+  });
+  expect(theirs).toEqual(ours);
+});
+
+function withThirdSet(volume) {
+  const data = demoData();
+  data.devices.find(({ name }) => name === '$1$DGA21').volume = volume;
+  data.shadowSets.push({ name: 'DSA2', members: ['$1$DGA21', '$1$DGA22'] });
+  return build(data);
+}
+
+test('a shadow set that is described as not mounted is left dismounted, and mounts without a copy', () => {
+  const { state, run } = demo(withThirdSet({ label: 'WORK', mounted: false }));
+  expect(state.shadowSets.get('DSA2')).toBeUndefined();
+  run(engine.createShadowSet, { name: 'DSA2', label: 'WORK', members: ['$1$DGA21', '$1$DGA22'] });
+  expect(state.shadowSets.require('DSA2').members).toHaveLength(2);
+});
+
+test('a described shadow set that cannot be mounted is named', () => {
+  expect(() => withThirdSet({ label: 'DATA' })).toThrow('ALDER cannot mount DSA2');
 });

@@ -37,7 +37,8 @@ export type Archive = z.infer<typeof labelSchema> & { items: Item[] };
 /** A save set is a label, and then each file's description followed by its records. */
 export function encodeArchive({ items, ...label }: Archive): string[] {
   const files = items.flatMap(({ records, ...item }) => [
-    JSON.stringify({ ...item, recordCount: records?.length ?? null }),
+    // Through the schema, so that the fields are in one order whether or not the row has been stored and loaded.
+    JSON.stringify({ ...item, header: headerTable.schema.parse(item.header), recordCount: records?.length ?? null }),
     ...(records ?? []),
   ]);
   return [JSON.stringify(label), ...files];

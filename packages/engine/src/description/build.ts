@@ -18,7 +18,7 @@ import { adjustNodes, buildNodes } from './nodes.ts';
 import { buildJobs, buildQueues } from './queues.ts';
 import { type ClusterDescription, clusterDescriptionSchema } from './schema.ts';
 import { buildSiteStartup } from './site-startup.ts';
-import { buildDevices, buildShadowSets, startupMounts } from './storage.ts';
+import { buildDevices, buildShadowSets, dissolveUnmountedSets, startupMounts } from './storage.ts';
 import { buildUsers } from './users.ts';
 
 /** Every way in which the data is not of the form of a description. */
@@ -95,6 +95,7 @@ export function buildCluster(description: ClusterDescription, options: BuildOpti
       buildSiteStartup,
       buildFiles,
       fillVolumes,
+      dissolveUnmountedSets,
       buildQueues,
       buildProducts,
     ])

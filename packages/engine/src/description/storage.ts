@@ -3,7 +3,7 @@ import { replaceVolume, SYSTEM_VOLUME_OWNER, writeNewVolume } from '../devices/v
 import { portKey } from '../fast-path/schema.ts';
 import { newWwid } from '../hardware/device-file.ts';
 import { loadBlankTape } from '../hardware/shelf.ts';
-import { assembleSet } from '../shadowing/membership.ts';
+import { assembleSet, dissolveSet } from '../shadowing/membership.ts';
 import type { ClusterState } from '../state.ts';
 import { forEachEntry } from './error.ts';
 import type { ClusterDescription } from './schema.ts';
@@ -51,6 +51,11 @@ export function buildShadowSets(state: ClusterState, { shadowSets }: ClusterDesc
     }
     assembleSet(state, name, [master, ...others]);
   });
+}
+
+/** A set exists only while it is mounted. Its members remember it, as after a dismount. */
+export function dissolveUnmountedSets(state: ClusterState): void {
+  for (const { name } of [...state.shadowSets.all()]) if (!state.mounts.get(name)) dissolveSet(state, name);
 }
 
 /** The disks and shadow sets that every node mounts as it boots. */

@@ -63,7 +63,8 @@ export function storageChanged(state: ClusterState): void {
   for (const device of [...state.devices.all()]) followHardware(state, device);
   settle(
     state,
-    state.shadowSets.all().map(({ name }) => name),
+    // While a description is being built, a set may not be mounted.
+    state.shadowSets.all().flatMap(({ name }) => (state.mounts.get(name) ? name : [])),
     state.mounts.all().map(({ device }) => device),
   );
 }

@@ -63,7 +63,9 @@ function enter(state: ClusterState, directory: FoundDirectory, spec: ResolvedSpe
   const versions = versionsOf(state, directory.header, name);
   const oldest = versions.at(-1);
   if (header.versionLimit > 0 && versions.length > header.versionLimit && oldest && oldest !== entry) {
-    if (state.openFiles.group('file', fileKey(oldest.volume, oldest.file)).length === 0) unlink(state, oldest);
+    const isOpen = state.openFiles.group('file', fileKey(oldest.volume, oldest.file)).length > 0;
+    const isStructural = oldest.file <= RESERVED_FILE_COUNT || fileOf(state, oldest).kind === 'directory';
+    if (!isOpen && !isStructural) unlink(state, oldest);
   }
   return fileIn(state, directory, entry);
 }

@@ -24,7 +24,9 @@ const isAtRest = (state) =>
   state.scripts
     .all()
     .every(
-      (script) => !state.runner.isBlocked(state, script) && state.processes.group('owner', script.pid).length === 0,
+      (script) =>
+        (!state.blockedScripts.get(script.pid) || state.work.get(script.pid)?.task) &&
+        state.processes.group('owner', script.pid).length === 0,
     );
 
 /** The readers of a whole cluster, which must cope with any state that it can get into. */
