@@ -75,7 +75,8 @@ export function storageChanged(state: ClusterState): void {
   settle(
     state,
     [...state.devices.all()],
-    state.shadowSets.all().map(({ name }) => name),
+    // While a description is being built, a set may not be mounted.
+    state.shadowSets.all().flatMap(({ name }) => (state.mounts.get(name) ? name : [])),
     state.mounts.all().map(({ device }) => device),
   );
 }
