@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 import type { RunOptions } from './run.ts';
@@ -12,6 +13,19 @@ function seedNumber(text: string): number {
   if (!/^-?\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number of up to 9 digits.');
   return Number(text);
 }
+
+function addressRanges(text: string): string[] {
+  const ranges = text.split(',').flatMap((range) => range.trim() || []);
+  for (const range of ranges) {
+    const [, address = '', bits = '1'] = /^([^/%]+)(?:\/(\d+))?$/.exec(range) ?? [];
+    if (!isIP(address) || Number(bits) < 1 || Number(bits) > (isIP(address) === 4 ? 32 : 128))
+      throw new InvalidArgumentError('Give addresses or ranges between commas, like 127.0.0.1,10.0.0.0/8.');
+  }
+  return ranges;
+}
+
+const dataOption = (): Option =>
+  new Option('--data <dir>', 'the data folder').env('VMS_CONSOLE_DATA').default('.vms-console');
 
 // Each command loads its own code, so that none waits for another's.
 const program = new Command('vms-console')
@@ -28,11 +42,30 @@ program
       .argParser(portNumber),
   )
   .addOption(new Option('--host <address>', 'the address to listen on').env('VMS_CONSOLE_HOST').default('127.0.0.1'))
-  .addOption(new Option('--data <dir>', 'the data folder').env('VMS_CONSOLE_DATA').default('.vms-console'))
+  .addOption(dataOption())
   .addOption(
     new Option('--cluster <file>', 'the description to build the first cluster from').env('VMS_CONSOLE_CLUSTER'),
   )
+  .addOption(
+    new Option('--trust-proxy <addresses>', 'the proxies whose X-Forwarded-For and X-Forwarded-Proto are believed')
+      .env('VMS_CONSOLE_TRUST_PROXY')
+      .argParser(addressRanges),
+  )
   .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('backup')
+  .description("copy the data folder's database to a new file; a server may be running")
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(async (file: string, { data }: { data: string }) => (await import('./backup.ts')).backupCommand(file, data));
+
+program
+  .command('restore')
+  .description('check a backup and put it in the data folder, keeping the database that was there')
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(async (file: string, { data }: { data: string }) => (await import('./backup.ts')).restoreCommand(file, data));
 
 program
   .command('run')

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
+import type { ClusterDescription } from '@vms-console/engine';
 import { type RunningServer, StartupError, startServer } from '@vms-console/server';
 import { withDescription } from './cluster-file.ts';
-import { CommandFailure } from './failure.ts';
+import { CommandFailure, FAILED } from './failure.ts';
 import { packagedFile } from './host-files.ts';
 
 export interface ServeOptions {
@@ -9,6 +10,20 @@ export interface ServeOptions {
   host: string;
   data: string;
   cluster?: string;
+  trustProxy?: string[];
+}
+
+export const demoDescription = (): ClusterDescription => withDescription(undefined, (description) => description);
+
+/** A failure ends the process at once: an orderly exit would close a damaged database, and closing writes to it. */
+export async function onDataFolder<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof StartupError || error instanceof CommandFailure)) throw error;
+    await new Promise((written) => process.stderr.write(`vms-console: ${error.message}\n`, written));
+    process.exit(error instanceof CommandFailure ? error.exitCode : FAILED);
+  }
 }
 
 function greeting(server: RunningServer, { data, cluster }: ServeOptions, password: string | undefined): string[] {
@@ -25,20 +40,22 @@ function greeting(server: RunningServer, { data, cluster }: ServeOptions, passwo
 
 export async function serve(options: ServeOptions): Promise<void> {
   const password = process.env.VMS_CONSOLE_PASSWORD || undefined;
-  const server = await startServer({
-    port: options.port,
-    host: options.host,
-    dataFolder: resolve(options.data),
-    webRoot: packagedFile('dist/web'),
-    buildFirstCluster: (build) => withDescription(options.cluster || undefined, build),
-    demoDescription: () => withDescription(undefined, (description) => description),
-    firstPassword: password,
-  }).catch((error: unknown) => {
-    throw error instanceof StartupError ? new CommandFailure(error.message) : error;
-  });
-
+  // The log may be on the disk that fills up, which must not end the server.
+  process.stderr.on('error', () => {});
   const signalled = new Promise((signal) => process.on('SIGINT', signal).on('SIGTERM', signal));
+  const server = await onDataFolder(() =>
+    startServer({
+      port: options.port,
+      host: options.host,
+      dataFolder: resolve(options.data),
+      webRoot: packagedFile('dist/web'),
+      buildFirstCluster: (build) => withDescription(options.cluster || undefined, build),
+      demoDescription,
+      firstPassword: password,
+      trustedProxies: options.trustProxy?.length ? options.trustProxy : undefined,
+    }),
+  );
   console.log(greeting(server, options, password).join('\n'));
   await signalled;
-  await server.close();
+  await onDataFolder(() => server.close());
 }

@@ -4,16 +4,21 @@ import rateLimit from '@fastify/rate-limit';
 import websocket from '@fastify/websocket';
 import fastify, { type FastifyInstance } from 'fastify';
 import { registerApiDocs } from './http/api-docs.ts';
+import { acceptJson, budgetUploads } from './http/bodies.ts';
+import { errorLog } from './http/error-log.ts';
 import { sendProblem } from './http/problems.ts';
 import { router } from './http/router.ts';
+import { closeSockets } from './http/sockets.ts';
 import { registerWebApp } from './http/web-app.ts';
+import { LIMITS } from './limits.ts';
 import { serveAccounts } from './routes/accounts.ts';
 import { serveCredentials } from './routes/accounts-tokens.ts';
 import { serveAuth } from './routes/auth.ts';
 import { serveAutogen } from './routes/autogen.ts';
 import { serveClusters } from './routes/clusters.ts';
 import { routeContext } from './routes/context.ts';
-import { serveDcl, serveTerminal } from './routes/dcl.ts';
+import { serveDcl } from './routes/dcl.ts';
+import { serveTerminal } from './routes/dcl-terminal.ts';
 import { serveDescriptions } from './routes/descriptions.ts';
 import { serveFastPath } from './routes/fast-path.ts';
 import { serveFiles } from './routes/files.ts';
@@ -60,28 +65,32 @@ const AREAS = [
   serveRehearsal,
 ];
 
-/** Many clients send a JSON content type with no body when an action takes none. */
-function acceptEmptyJson(app: FastifyInstance): void {
-  const parseJson = app.getDefaultJsonParser('error', 'error');
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, text, done) =>
-    text === '' ? done(null, undefined) : parseJson(request, text, done),
-  );
+export interface AppOptions {
+  webRoot?: string | undefined;
+  /** The addresses and ranges whose X-Forwarded headers are believed. */
+  trustedProxies?: string[] | undefined;
 }
 
 /** The app without a listener, so that tests can inject requests. */
-export async function buildApp(services: Services, webRoot?: string): Promise<FastifyInstance> {
+export async function buildApp(services: Services, options: AppOptions = {}): Promise<FastifyInstance> {
   const app = fastify({
-    logger: { level: 'error', stream: process.stderr },
+    logger: errorLog(),
+    trustProxy: options.trustedProxies ?? false,
+    http: { maxHeaderSize: LIMITS.headerBytes },
+    bodyLimit: LIMITS.jsonBytes,
+    requestTimeout: LIMITS.requestSeconds * 1000,
+    connectionTimeout: LIMITS.requestSeconds * 1000,
     forceCloseConnections: true,
     frameworkErrors: sendProblem,
     routerOptions: { maxParamLength: 1024 },
   });
+  app.server.maxConnections = LIMITS.connections;
   // The router parses input itself, and handlers are typed by their reply schemas, so Fastify need do neither.
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
   app.setErrorHandler(sendProblem);
-  acceptEmptyJson(app);
+  acceptJson(app);
+  budgetUploads(app);
 
   // The console is often served over plain HTTP on loopback; forcing TLS is left to a proxy.
   await app.register(helmet, {
@@ -92,7 +101,15 @@ export async function buildApp(services: Services, webRoot?: string): Promise<Fa
   });
   await app.register(cookie);
   await app.register(rateLimit, { global: false });
-  await app.register(websocket, { options: { maxPayload: 64 * 1024 } });
+  await app.register(websocket, {
+    // One message a round, so that a peer that sends thousands holds up nobody else.
+    options: { maxPayload: LIMITS.socketMessageBytes, autoPong: false, allowSynchronousEvents: false },
+    preClose: async () => {
+      services.dcl.stop();
+      await services.tasks.stop();
+      await closeSockets(app.websocketServer);
+    },
+  });
   await registerApiDocs(app);
 
   app.get('/healthz', { schema: { hide: true } }, async () => ({ status: 'ok' }));
@@ -100,7 +117,6 @@ export async function buildApp(services: Services, webRoot?: string): Promise<Fa
   for (const serveArea of AREAS) serveArea(context);
   serveLiveFeed(app, services);
   serveTerminal(app, context);
-  app.addHook('preClose', async () => services.dcl.closeAll());
-  await registerWebApp(app, webRoot);
+  await registerWebApp(app, options.webRoot);
   return app;
 }

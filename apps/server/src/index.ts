@@ -1,2 +1,3 @@
 export { type RunningServer, type ServerOptions, startServer } from './server.ts';
-export { StartupError } from './store/database.ts';
+export { backUp, restore } from './store/backup.ts';
+export { StartupError } from './store/failures.ts';

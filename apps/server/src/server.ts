@@ -1,17 +1,17 @@
 import { MIN_PASSWORD_LENGTH, passwordSchema } from '@vms-console/api';
 import type { ClusterDescription } from '@vms-console/engine';
 import type { FastifyInstance } from 'fastify';
-import { buildApp } from './app.ts';
+import { type AppOptions, buildApp } from './app.ts';
 import { hashPassword, randomSecret } from './auth/passwords.ts';
 import { startTicker } from './clusters/ticker.ts';
-import { createServices, type Services } from './services.ts';
-import { Database, messageOf, StartupError } from './store/database.ts';
+import { loadServices, type Services } from './services.ts';
+import { Database } from './store/database.ts';
+import { cannotOpen, DamageError, messageOf, StartupError, StorageError } from './store/failures.ts';
 
-export interface ServerOptions {
+export interface ServerOptions extends AppOptions {
   port: number;
   host: string;
   dataFolder: string;
-  webRoot?: string | undefined;
   /** Called when the data folder has no cluster yet, to hand `build` a description. */
   buildFirstCluster: (build: (description: ClusterDescription) => void) => void;
   demoDescription: () => ClusterDescription;
@@ -44,7 +44,7 @@ async function listen(app: FastifyInstance, { port, host }: ServerOptions): Prom
 }
 
 async function run(services: Services, options: ServerOptions): Promise<RunningServer> {
-  const { accounts, clusters, links, database } = services;
+  const { accounts, clusters, links } = services;
   const createdAccount = accounts.list().length === 0;
   const password = options.firstPassword ?? randomSecret(12);
   if (createdAccount && !passwordSchema.safeParse(password).success) {
@@ -54,7 +54,7 @@ async function run(services: Services, options: ServerOptions): Promise<RunningS
   const createdCluster = clusters.all().length === 0;
   if (createdCluster) options.buildFirstCluster((description) => clusters.build(FIRST_CLUSTER, description));
 
-  const app = await buildApp(services, options.webRoot);
+  const app = await buildApp(services, options);
   const passwordHash = await hashing;
   const url = await listen(app, options);
   // Only now is it sure that a generated password will be shown.
@@ -69,19 +69,35 @@ async function run(services: Services, options: ServerOptions): Promise<RunningS
     createdAccount,
     generatedPassword: createdAccount && options.firstPassword === undefined ? password : undefined,
     close: async () => {
-      await app.close();
       stopTicker();
-      database.close();
+      await app.close();
+      saveAndClose(services);
     },
   };
 }
 
-export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const database = Database.open(options.dataFolder);
+function saveAndClose({ clusters, database }: Services): void {
   try {
-    return await run(createServices(database, options.demoDescription), options);
+    database.write(() => {
+      for (const cluster of clusters.all()) cluster.checkpoint();
+    });
   } catch (error) {
+    const advice = error instanceof DamageError ? 'Restore a backup.' : 'Every acknowledged change is saved.';
+    throw new StartupError(`The clocks and the charts could not be saved: ${messageOf(error)}. ${advice}`);
+  } finally {
     database.close();
-    throw error;
+  }
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  let database: Database | undefined;
+  try {
+    database = Database.open(options.dataFolder);
+    return await run(loadServices(database, options.demoDescription), options);
+  } catch (error) {
+    if (error instanceof DamageError) database?.abandon();
+    else database?.close();
+    const isOfStore = !database || error instanceof DamageError || error instanceof StorageError;
+    throw isOfStore ? cannotOpen(options.dataFolder, error) : error;
   }
 }

@@ -4,10 +4,13 @@ import { SignInLinks } from './auth/sign-in-links.ts';
 import type { Stores } from './clusters/hosted-cluster.ts';
 import { ClusterRegistry } from './clusters/registry.ts';
 import { DclScheduler } from './dcl/scheduler.ts';
+import { Sockets } from './http/sockets.ts';
+import { LongTasks } from './long-tasks.ts';
 import { Origins } from './snapshots/origins.ts';
 import { ChangeLog } from './store/change-log.ts';
 import { ClusterStore } from './store/cluster-store.ts';
 import type { Database } from './store/database.ts';
+import { DamageError, messageOf, StorageError } from './store/failures.ts';
 import { RecordingStore } from './store/recording-store.ts';
 
 /** What the routes work with. */
@@ -17,6 +20,8 @@ export interface Services extends Stores {
   clusters: ClusterRegistry;
   recordings: RecordingStore;
   dcl: DclScheduler;
+  tasks: LongTasks;
+  sockets: Sockets;
   /** What the guided demos start from, whatever has become of the cluster "demo". */
   demoDescription: () => ClusterDescription;
 }
@@ -34,7 +39,23 @@ export function createServices(database: Database, demoDescription: Services['de
     accounts: new Accounts(database),
     links: new SignInLinks(),
     dcl: new DclScheduler(),
+    tasks: new LongTasks(),
+    sockets: new Sockets(),
     clusters: new ClusterRegistry(stores),
     recordings: new RecordingStore(database),
   };
+}
+
+/** In one transaction, so that clearing up after a crash writes nothing unless all that is stored can be loaded. */
+export function loadServices(database: Database, demoDescription: Services['demoDescription']): Services {
+  try {
+    return database.write(() => {
+      const services = createServices(database, demoDescription);
+      services.accounts.list();
+      return services;
+    });
+  } catch (error) {
+    if (error instanceof StorageError || error instanceof DamageError) throw error;
+    throw new DamageError(database.file, messageOf(error));
+  }
 }

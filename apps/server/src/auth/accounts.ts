@@ -1,10 +1,11 @@
 import { type Account, accountSchema, hasRole } from '@vms-console/api';
 import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
 import type { Database } from '../store/database.ts';
 import { ApiTokens, TOKEN_PREFIX } from './api-tokens.ts';
 import { hashToken, randomSecret, verifyPassword } from './passwords.ts';
 
-export const SESSION_SECONDS = 30 * 24 * 3600;
+export const SESSION_SECONDS = LIMITS.sessionDays * 24 * 3600;
 
 const ACCOUNT_COLUMNS = 'username, role, vms_user AS vmsUser';
 const sessionRow = accountSchema.extend({ expiresAt: z.number() });
@@ -25,7 +26,7 @@ export class Accounts {
   }
 
   find(username: string): Account | undefined {
-    return this.list().find((account) => account.username === username);
+    return this.database.all(accountSchema, `SELECT ${ACCOUNT_COLUMNS} FROM accounts WHERE username = ?`, username)[0];
   }
 
   create({ username, role, vmsUser }: Account, passwordHash: string): void {
@@ -54,8 +55,14 @@ export class Accounts {
 
   startSession(username: string): string {
     const token = randomSecret();
-    this.database.write(() => {
+    this.endingSessions(() => {
       this.database.run('DELETE FROM sessions WHERE expires_at < ?', Date.now());
+      // The oldest give way, since a refusal would lock out the owner of a script that never signs out.
+      this.database.run(
+        `DELETE FROM sessions WHERE token_hash IN
+          (SELECT token_hash FROM sessions WHERE username = ? ORDER BY expires_at DESC LIMIT -1 OFFSET ${LIMITS.sessionsPerAccount - 1})`,
+        username,
+      );
       this.database.run(
         'INSERT INTO sessions VALUES (?, ?, ?)',
         hashToken(token),
@@ -68,6 +75,10 @@ export class Accounts {
 
   endSession(token: string): void {
     this.endingSessions(() => this.database.run('DELETE FROM sessions WHERE token_hash = ?', hashToken(token)));
+  }
+
+  endAllSessions(): void {
+    this.endingSessions(() => this.database.run('DELETE FROM sessions'));
   }
 
   accountFor(token: string): Account | undefined {

@@ -12,9 +12,12 @@ export class SignInLinks {
     return code;
   }
 
-  redeem(code: string): string | undefined {
+  accountFor(code: string): string | undefined {
     const link = this.open.get(hashToken(code));
-    this.open.delete(hashToken(code));
     return link && link.expiresAt > Date.now() ? link.username : undefined;
+  }
+
+  spend(code: string): void {
+    this.open.delete(hashToken(code));
   }
 }

@@ -7,18 +7,18 @@ const CHECKPOINT_MS = 30_000;
 /** A longer gap means that the machine slept, and emulated time does not make up for that. */
 const LONGEST_TICK_MS = 5000;
 
-/** Runs every cluster's clock against real time. Returns the function that stops them and saves them. */
+/** Runs every cluster's clock against real time. Returns the function that stops the clocks. */
 export function startTicker({ clusters, dcl }: Services, report: (error: unknown) => void): () => void {
   const forEachCluster = (work: (cluster: HostedCluster) => void): void => {
     for (const cluster of clusters.all()) {
       try {
         work(cluster);
       } catch (error) {
+        // A tick that cannot be saved is undone, so the clock waits until it can be.
         report(error);
       }
     }
   };
-  const checkpoint = (): void => forEachCluster((cluster) => cluster.checkpoint());
 
   let last = performance.now();
   const ticks = setInterval(() => {
@@ -29,11 +29,10 @@ export function startTicker({ clusters, dcl }: Services, report: (error: unknown
     forEachCluster((cluster) => cluster.publish());
     dcl.poll();
   }, TICK_MS);
-  const checkpoints = setInterval(checkpoint, CHECKPOINT_MS);
+  const checkpoints = setInterval(() => forEachCluster((cluster) => cluster.checkpoint()), CHECKPOINT_MS);
 
   return () => {
     clearInterval(ticks);
     clearInterval(checkpoints);
-    checkpoint();
   };
 }

@@ -1,9 +1,10 @@
 import { DclSession, type SessionStep } from '@vms-console/commands';
-import { type Actor, Refusal } from '@vms-console/engine';
+import { type Actor, SYSTEM } from '@vms-console/engine';
 import type { HostedCluster } from '../clusters/hosted-cluster.ts';
-import { CONSOLE } from '../http/problems.ts';
+import { busy, stopping } from '../http/problems.ts';
+import { LIMITS } from '../limits.ts';
+import { StorageError } from '../store/failures.ts';
 
-export const MAX_SESSIONS = 200;
 /** The longest that DCL keeps other requests waiting, however many sessions are busy. */
 const SLICE_MS = 4;
 const LINES_PER_SLICE = 500;
@@ -36,11 +37,13 @@ export class DclScheduler {
   private readonly ready = new Set<Entry>();
   /** Those that wait on the cluster: for its clock, for quorum, or at a prompt while their process may be stopped. */
   private readonly watching = new Set<Entry>();
+  /** Those that have ended while the disk was full, and whose processes are still to be deleted. */
+  private readonly lingering = new Set<Entry>();
   private next: NodeJS.Immediate | undefined;
 
   open(cluster: HostedCluster, actor: Actor, options: SessionOptions, listener: SliceListener): RunningSession {
-    if (this.all.size >= MAX_SESSIONS)
-      throw new Refusal([CONSOLE.REFUSED(`the server runs at most ${MAX_SESSIONS} DCL sessions at once`)]);
+    if (this.all.size >= LIMITS.dclSessions)
+      throw busy(`the server runs at most ${LIMITS.dclSessions} DCL sessions at once`);
     const lines: string[] = [];
     const session = new DclSession(cluster.state, actor, { ...options, write: (line) => lines.push(line) });
     const entry = { cluster, session, lines, listener };
@@ -52,13 +55,21 @@ export class DclScheduler {
   /** Due whenever clusters may have changed. */
   poll(): void {
     for (const entry of this.watching) this.wake(entry);
+    for (const entry of this.lingering) if (!this.logOut(entry)) break;
   }
 
-  /** Ends the sessions of one cluster, or of all. */
-  closeAll(cluster?: HostedCluster): void {
-    for (const entry of [...this.all].filter((each) => !cluster || each.cluster === cluster)) {
+  /** Ends the sessions of a cluster that has been deleted or replaced. Their processes went with its state. */
+  forget(cluster: HostedCluster): void {
+    for (const entry of [...this.all, ...this.lingering].filter((each) => each.cluster === cluster)) {
+      this.lingering.delete(entry);
+      if (this.remove(entry)) entry.listener([], { kind: 'lost', status: SYSTEM.ABORT().status });
+    }
+  }
+
+  stop(): void {
+    for (const entry of [...this.all]) {
       this.close(entry);
-      entry.listener([], { kind: 'lost', status: 0x2c });
+      entry.listener([], { kind: 'failed', error: stopping() });
     }
   }
 
@@ -69,14 +80,25 @@ export class DclScheduler {
     this.next ??= setImmediate(() => this.runOne());
   }
 
-  private close(entry: Entry): void {
-    const wasOpen = this.all.delete(entry);
+  private remove(entry: Entry): boolean {
     this.ready.delete(entry);
     this.watching.delete(entry);
+    return this.all.delete(entry);
+  }
+
+  private close(entry: Entry): void {
+    if (this.remove(entry)) this.logOut(entry);
+  }
+
+  private logOut(entry: Entry): boolean {
+    this.lingering.delete(entry);
     try {
-      if (wasOpen) entry.session.close();
-    } catch {
-      // The store is refusing writes. The process is cleared away at the next start.
+      entry.session.close();
+      return true;
+    } catch (error) {
+      // Whatever the cause, the next start clears the process away.
+      if (error instanceof StorageError) this.lingering.add(entry);
+      return false;
     }
   }
 

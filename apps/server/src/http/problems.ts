@@ -3,7 +3,7 @@ import type { Problem } from '@vms-console/api';
 import { type Cause, facility, type Message, Refusal } from '@vms-console/engine';
 import { FormatError } from '@vms-console/formats';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { messageOf, StorageError } from '../store/database.ts';
+import { DamageError, messageOf, StorageError } from '../store/failures.ts';
 
 const server = facility('CONSOLE');
 
@@ -21,6 +21,9 @@ export const CONSOLE = {
   REFUSED: server('REFUSED', 0x08028042, '!AS', 'conflict'),
   BADREQUEST: server('BADREQUEST', 0x0802804a, '!AS', 'invalid'),
   BADFILE: server('BADFILE', 0x08028052, 'the file cannot be read: !AS', 'invalid'),
+  BUSY: server('BUSY', 0x08028202, '!AS', 'conflict', 'Try again when some have ended.'),
+  STOPPING: server('STOPPING', 0x0802820c, 'the server is stopping', 'conflict', 'Try again when it is back.'),
+  DAMAGED: server('DAMAGED', 0x08028214, '!AS', 'conflict', 'Nothing was changed. Stop the server, and restore a backup with "vms-console restore".'),
   NOTSAVED: server('NOTSAVED', 0x0802805c, 'the change could not be saved: !AS', 'conflict', "Nothing was changed. Check the server's data folder for free space."),
   INTERNAL: server('INTERNAL', 0x08028064, 'the server met an error of its own', 'conflict', "The server's output has the details."),
 } as const;
@@ -34,6 +37,11 @@ export class HttpRefusal extends Refusal {
     super([message]);
   }
 }
+
+/** For a limit on how much may go on at once. */
+export const busy = (limit: string): HttpRefusal => new HttpRefusal(429, CONSOLE.BUSY(limit));
+
+export const stopping = (): HttpRefusal => new HttpRefusal(503, CONSOLE.STOPPING());
 
 const STATUS_BY_CAUSE: Record<Cause, number> = { invalid: 400, forbidden: 403, missing: 404, conflict: 409 };
 
@@ -50,6 +58,7 @@ export function asRefusal(error: unknown, request: FastifyRequest): Refusal {
   if (status === 429) return new HttpRefusal(status, CONSOLE.TOOMANY());
   if (status < 500) return new HttpRefusal(status, CONSOLE.BADREQUEST(messageOf(error)));
   request.log.error(error);
+  if (error instanceof DamageError) return new HttpRefusal(500, CONSOLE.DAMAGED(error.message));
   return error instanceof StorageError
     ? new HttpRefusal(507, CONSOLE.NOTSAVED(error.message))
     : new HttpRefusal(500, CONSOLE.INTERNAL());

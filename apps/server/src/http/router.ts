@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } fro
 import { z } from 'zod';
 import type { Accounts } from '../auth/accounts.ts';
 import { guard } from '../auth/guard.ts';
+import { LIMITS } from '../limits.ts';
 
 export interface Input<R extends Route> {
   params: z.output<R['params']>;
@@ -17,9 +18,6 @@ export type Handler<R extends Route> = (input: Input<R>) => z.output<R['reply']>
 
 /** Puts a route of the contract on the server, with its guard, its validation and its OpenAPI entry. */
 export type Serve = <R extends Route>(route: R, handler: Handler<R>) => void;
-
-/** Each costs a password hash, so one address gets only so many, right or wrong. */
-const SIGN_INS_A_MINUTE = 120;
 
 const BYTES = z.string().meta({ format: 'binary' });
 
@@ -59,7 +57,7 @@ export function router(app: FastifyInstance, accounts: Accounts): Serve {
       bodyLimit: route.uploadLimit ?? route.bodyLimit,
       config:
         access === 'anyone' && route.method === 'POST'
-          ? { rateLimit: { max: SIGN_INS_A_MINUTE, timeWindow: 60_000 } }
+          ? { rateLimit: { max: LIMITS.signInsPerMinute, timeWindow: 60_000 } }
           : {},
       onRequest: guard(accounts, access),
       handler: async (request, reply) => {

@@ -3,10 +3,10 @@ import { EMULATOR, findChart, Refusal, requireNode } from '@vms-console/engine';
 import { z } from 'zod';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
+import { LIMITS } from '../limits.ts';
 import { type RouteContext, serverEffect } from '../routes/context.ts';
 import { storedJson } from '../store/database.ts';
 
-const MAX_LAYOUTS = 100;
 const rowSchema = z.object({ layout: storedJson(layoutSchema) });
 
 export function serveLayouts({ serve, clusters, database }: RouteContext): void {
@@ -39,8 +39,8 @@ export function serveLayouts({ serve, clusters, database }: RouteContext): void 
     const unknown = body.charts.find((chart) => !findChart(chart));
     if (unknown) throw new Refusal([EMULATOR.BADINPUT('charts', `there is no ${unknown}`)], 'charts');
     for (const node of body.nodes) requireNode(clusters.require(cluster).state, node, 'nodes');
-    if (!exists && saved.length >= MAX_LAYOUTS)
-      throw new Refusal([CONSOLE.REFUSED(`a cluster holds at most ${MAX_LAYOUTS} layouts`)]);
+    if (!exists && saved.length >= LIMITS.layoutsPerCluster)
+      throw new Refusal([CONSOLE.REFUSED(`a cluster holds at most ${LIMITS.layoutsPerCluster} layouts`)]);
     if (query.dryRun !== 'true')
       write(cluster, 'REPLACE INTO monitor_layouts VALUES (?, ?, ?)', body.name, JSON.stringify(body));
     return { result: body, ...serverEffect('layout', body.name, exists ? 'changed' : 'created') };

@@ -2,38 +2,30 @@ import { credentialRoutes, hasRole } from '@vms-console/api';
 import { Refusal } from '@vms-console/engine';
 import type { FastifyRequest } from 'fastify';
 import { ACCOUNT_FAULTS } from '../auth/conditions.ts';
-import { requireSession, type Session } from '../auth/guard.ts';
+import { requireSession } from '../auth/guard.ts';
 import { hashPassword } from '../auth/passwords.ts';
+import { requirePerson } from '../auth/people.ts';
 import { SignInAttempts } from '../auth/sign-in-attempts.ts';
 import { page } from '../http/paging.ts';
 import { CONSOLE, HttpRefusal } from '../http/problems.ts';
+import { LIMITS } from '../limits.ts';
 import { type RouteContext, serverEffect } from './context.ts';
-
-const MAX_TOKENS = 100;
 
 export function serveCredentials({ serve, accounts }: RouteContext): void {
   const attempts = new SignInAttempts();
 
-  /** A token that could make credentials would outlive its own revocation. */
-  const signedInPerson = (request: FastifyRequest): Session => {
-    const session = requireSession(accounts, request);
-    if (accounts.tokens.find(session.token)) throw new Refusal([ACCOUNT_FAULTS.BYTOKEN()]);
-    return session;
-  };
   const visibleTokens = (request: FastifyRequest): ReturnType<typeof accounts.tokens.list> => {
     const { role, username } = requireSession(accounts, request).account;
     return accounts.tokens.list().filter((token) => role === 'admin' || token.username === username);
   };
 
   serve(credentialRoutes.changePassword, async ({ body, request }) => {
-    const { username } = signedInPerson(request).account;
-    if (!attempts.begin(username)) throw new HttpRefusal(429, CONSOLE.TOOMANY());
-    if (!(await accounts.checkPassword(username, body.current)))
+    const { username } = requirePerson(accounts, request).account;
+    if (!(await attempts.judge(username, () => accounts.checkPassword(username, body.current))))
       throw new Refusal([ACCOUNT_FAULTS.WRONGPASSWORD()], 'current');
-    attempts.succeeded(username);
     const passwordHash = await hashPassword(body.password);
     // The session may have ended while the hashes were worked out.
-    const { account, token } = signedInPerson(request);
+    const { account, token } = requirePerson(accounts, request);
     accounts.change(account, passwordHash, token);
     return { result: null, ...serverEffect('account', username, 'changed') };
   });
@@ -48,11 +40,13 @@ export function serveCredentials({ serve, accounts }: RouteContext): void {
   );
 
   serve(credentialRoutes.createToken, ({ body, request }) => {
-    const { username, role: own } = signedInPerson(request).account;
+    const { username, role: own } = requirePerson(accounts, request).account;
     const { name, role = own, days } = body;
     if (!hasRole(own, role)) throw new HttpRefusal(403, CONSOLE.NOROLE(role, own));
-    if (accounts.tokens.list().filter((token) => token.username === username).length >= MAX_TOKENS)
-      throw new Refusal([CONSOLE.REFUSED(`an account has at most ${MAX_TOKENS} tokens; revoke one first`)]);
+    if (accounts.tokens.list().filter((token) => token.username === username).length >= LIMITS.tokensPerAccount)
+      throw new Refusal([
+        CONSOLE.REFUSED(`an account has at most ${LIMITS.tokensPerAccount} tokens; revoke one first`),
+      ]);
     return {
       result: accounts.tokens.create(username, name, role, days),
       ...serverEffect('API token', name, 'created'),

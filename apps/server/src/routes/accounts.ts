@@ -1,9 +1,10 @@
 import { type Account, accountRoutes } from '@vms-console/api';
 import { EMULATOR, Refusal } from '@vms-console/engine';
-import { requireSession } from '../auth/guard.ts';
 import { hashPassword } from '../auth/passwords.ts';
+import { requirePerson } from '../auth/people.ts';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
+import { LIMITS } from '../limits.ts';
 import { type RouteContext, serverEffect } from './context.ts';
 
 export function serveAccounts({ serve, accounts, clusters }: RouteContext): void {
@@ -27,8 +28,12 @@ export function serveAccounts({ serve, accounts, clusters }: RouteContext): void
     ),
   );
 
-  serve(accountRoutes.create, async ({ body: { password, ...account } }) => {
+  serve(accountRoutes.create, async ({ body: { password, ...account }, request }) => {
     const passwordHash = await hashPassword(password);
+    // After the hash, since the session may end while that is worked out.
+    requirePerson(accounts, request);
+    if (accounts.list().length >= LIMITS.accounts)
+      throw new Refusal([CONSOLE.REFUSED(`a server holds at most ${LIMITS.accounts} accounts`)]);
     if (accounts.find(account.username))
       throw new Refusal([CONSOLE.EXISTS(`the account ${account.username}`)], 'username');
     requireKnownUser(account.vmsUser);
@@ -39,7 +44,7 @@ export function serveAccounts({ serve, accounts, clusters }: RouteContext): void
   serve(accountRoutes.change, async ({ params: { username }, body: { password, ...change }, request }) => {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     const account = { ...requireAccount(username), ...change };
-    const session = requireSession(accounts, request);
+    const session = requirePerson(accounts, request);
     if (username === session.account.username && account.role !== 'admin')
       throw new Refusal(
         [CONSOLE.REFUSED('you cannot lower the role of the account that you are signed in with')],
@@ -53,7 +58,7 @@ export function serveAccounts({ serve, accounts, clusters }: RouteContext): void
   serve(accountRoutes.delete, ({ params: { username }, request }) => {
     requireAccount(username);
     // Only admins get here, so this also keeps the last admin.
-    if (username === requireSession(accounts, request).account.username) {
+    if (username === requirePerson(accounts, request).account.username) {
       throw new Refusal([CONSOLE.REFUSED('you cannot delete the account that you are signed in with')]);
     }
     accounts.delete(username);

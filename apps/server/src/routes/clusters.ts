@@ -7,7 +7,7 @@ import { type RouteContext, serverEffect } from './context.ts';
 
 const clusterView = ({ name, state }: HostedCluster): ClusterView => ({ name, ...clusterStatus(state) });
 
-export function serveClusters({ serve, clusters, changeLog, dcl, stateOf, perform }: RouteContext): void {
+export function serveClusters({ serve, clusters, changeLog, dcl, sockets, stateOf, perform }: RouteContext): void {
   serve(clusterRoutes.list, ({ query }) => page(clusters.all(), query, ({ name }) => name, clusterView));
   serve(clusterRoutes.get, ({ params }) => clusterView(clusters.require(params.cluster)));
 
@@ -22,8 +22,10 @@ export function serveClusters({ serve, clusters, changeLog, dcl, stateOf, perfor
     const { name } = clusters.require(params.cluster);
     if (clusters.all().length === 1) throw new Refusal([CONSOLE.REFUSED('the only cluster cannot be deleted')]);
     if (query.dryRun !== 'true') {
-      dcl.closeAll(clusters.require(name));
+      const cluster = clusters.require(name);
       clusters.delete(name);
+      dcl.forget(cluster);
+      sockets.closeThoseOf(name);
     }
     return { result: null, ...serverEffect('cluster', name, 'deleted') };
   });

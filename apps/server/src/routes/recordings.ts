@@ -4,7 +4,7 @@ import { Refusal } from '@vms-console/engine';
 import type { FastifyRequest } from 'fastify';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
-import { inSlices } from '../monitor/slices.ts';
+import { LIMITS } from '../limits.ts';
 import { describeRecording } from '../store/recording-store.ts';
 import { type RouteContext, serverEffect } from './context.ts';
 
@@ -20,7 +20,8 @@ const READING_PERCENT = 75;
 const byName = ({ name }: { name: string }): string => name;
 const asItIs = <Item>(item: Item): Item => item;
 
-export function serveRecordings({ serve, clusters, recordings, database, changeLog, actorOf }: RouteContext): void {
+export function serveRecordings(context: RouteContext): void {
+  const { serve, clusters, recordings, database, changeLog, tasks, actorOf } = context;
   const imports = new Map<{ id: number; name: string; percent: number }, string>();
   let importCount = 0;
 
@@ -70,6 +71,9 @@ export function serveRecordings({ serve, clusters, recordings, database, changeL
 
   serve(recordingRoutes.upload, async (input) => {
     const cluster = clusters.require(input.params.cluster);
+    const underWay = [...imports.values()].filter((name) => name === cluster.name);
+    if (listIn(cluster.name).length + underWay.length >= LIMITS.recordingsPerCluster)
+      throw new Refusal([CONSOLE.REFUSED(`a cluster holds at most ${LIMITS.recordingsPerCluster} recordings`)]);
     const progress = { id: ++importCount, name: input.query.name, percent: 0 };
     const report = (percent: number): void => {
       progress.percent = Math.floor(percent);
@@ -78,11 +82,13 @@ export function serveRecordings({ serve, clusters, recordings, database, changeL
     let unfinished: number | undefined;
     imports.set(progress, cluster.name);
     try {
-      const file = await inSlices(readSeries(input.body), (share) => report(share * READING_PERCENT));
+      const file = await tasks.forRequest(readSeries(input.body), input.reply, (share) =>
+        report(share * READING_PERCENT),
+      );
       const facts = describeRecording(input.query.name, file);
       if (input.query.dryRun !== 'true') {
         unfinished = recordings.begin(cluster.name, facts, file);
-        await inSlices(recordings.fill(unfinished, file), (share) =>
+        await tasks.forRequest(recordings.fill(unfinished, file), input.reply, (share) =>
           report(READING_PERCENT + share * (100 - READING_PERCENT)),
         );
       }
@@ -93,7 +99,7 @@ export function serveRecordings({ serve, clusters, recordings, database, changeL
     } finally {
       imports.delete(progress);
       cluster.announce('imports');
-      if (unfinished !== undefined) recordings.delete(unfinished);
+      if (unfinished !== undefined) recordings.discard(unfinished);
     }
   });
 
@@ -112,9 +118,10 @@ export function serveRecordings({ serve, clusters, recordings, database, changeL
     return { ...summary, times, values: Array.from(values, (value) => (Number.isNaN(value) ? null : value)) };
   });
 
-  serve(recordingRoutes.correlations, async ({ params, query }) => {
+  serve(recordingRoutes.correlations, async ({ params, query, reply }) => {
     const recording = requireRecording(params);
     const { values } = requireSeries(recording, params.index);
-    return page(await inSlices(recordings.correlated(recording, params.index, values)), query, byName, asItIs);
+    const found = await tasks.forRequest(recordings.correlated(recording, params.index, values), reply);
+    return page(found, query, byName, asItIs);
   });
 }

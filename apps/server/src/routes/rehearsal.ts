@@ -26,7 +26,6 @@ import type { FastifyReply } from 'fastify';
 import type { HostedCluster } from '../clusters/hosted-cluster.ts';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
-import { forRequest } from '../rehearsal/slices.ts';
 import type { Origin } from '../snapshots/origins.ts';
 import { SweepRun } from '../sweep/sweep-run.ts';
 import { type RouteContext, serverEffect } from './context.ts';
@@ -40,7 +39,7 @@ interface NewSandbox {
 }
 
 async function openSandbox(
-  { clusters }: RouteContext,
+  { clusters, tasks }: RouteContext,
   { body, query, reply }: NewSandbox,
   hint: string,
   origin: Partial<Origin>,
@@ -55,7 +54,7 @@ async function openSandbox(
   clusters.requireRoomFor(name);
   if (query.dryRun !== 'true') {
     const history = new MonitorHistory();
-    const state = await forRequest(prepare(history), reply);
+    const state = await tasks.forRequest(prepare(history), reply);
     // Another request may have taken the name meanwhile.
     clusters.requireRoomFor(name);
     clusters.add(name, state, history, origin);
@@ -64,19 +63,20 @@ async function openSandbox(
 }
 
 function serveSweep(context: RouteContext): void {
-  const { serve, clusters } = context;
+  const { serve, clusters, tasks } = context;
   const sweeps = new WeakMap<HostedCluster, SweepRun>();
   const sweepOf = (cluster: string): SweepRun | undefined => sweeps.get(clusters.require(cluster));
 
   serve(sweepRoutes.get, ({ params }) => sweepOf(params.cluster)?.view() ?? NO_SWEEP);
   serve(sweepRoutes.start, ({ params, request, reply }) => {
     const cluster = clusters.require(params.cluster);
-    sweeps.get(cluster)?.end('cancelled');
     const run = new SweepRun(
       cluster,
+      tasks,
       () => clusters.find(cluster.name) === cluster,
       (error) => request.log.error(error),
     );
+    sweeps.get(cluster)?.end('cancelled');
     sweeps.set(cluster, run);
     reply.code(202).header('location', request.url);
     return run.view();
@@ -120,7 +120,7 @@ function serveScenarios(context: RouteContext): void {
 }
 
 export function serveRehearsal(context: RouteContext): void {
-  const { serve, origins, stateOf, actorOf } = context;
+  const { serve, origins, tasks, stateOf, actorOf } = context;
   serveSweep(context);
   serveScenarios(context);
 
@@ -128,7 +128,7 @@ export function serveRehearsal(context: RouteContext): void {
     const state = stateOf({ params });
     const actor = actorOf({ params, query: { on: node && requireNode(state, node, 'node').name }, request });
     const text = commands.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-    return forRequest(tryProcedure(state, actor, { name: 'TRIAL.COM', text, ...rest }), reply);
+    return tasks.forRequest(tryProcedure(state, actor, { name: 'TRIAL.COM', text, ...rest }), reply);
   });
 
   serve(runbookRoutes.get, async (input) => {
@@ -137,7 +137,7 @@ export function serveRehearsal(context: RouteContext): void {
     requirePrivileges(stateOf(input), actorOf(input), ['SYSPRV']);
     const { parent, time } = origins.of(cluster);
     const work = writeRunbook(cluster, origins.stateOf(cluster), stateOf(input), origins.steps(cluster));
-    return { ...(await forRequest(work, input.reply)), parent, since: isoTime(time) };
+    return { ...(await tasks.forRequest(work, input.reply)), parent, since: isoTime(time) };
   });
 
   serve(advisorRoutes.list, ({ params, query, request }) => {

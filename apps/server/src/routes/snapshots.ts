@@ -17,10 +17,9 @@ import { decodeText, FormatError } from '@vms-console/formats';
 import type { FastifyRequest } from 'fastify';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
+import { LIMITS } from '../limits.ts';
 import { SnapshotStore } from '../snapshots/snapshot-store.ts';
 import { type RouteContext, serverEffect } from './context.ts';
-
-const MAX_SNAPSHOTS = 50;
 
 interface Change {
   params: { cluster: string };
@@ -56,8 +55,8 @@ export function serveSnapshots(context: RouteContext): void {
     const cluster = nameOf(input.params.cluster);
     const present = snapshots.list(cluster);
     if (present.some((each) => each.name === name)) throw new Refusal([CONSOLE.EXISTS(`the snapshot ${name}`)], 'name');
-    if (present.length >= MAX_SNAPSHOTS)
-      throw new Refusal([CONSOLE.REFUSED(`a cluster holds at most ${MAX_SNAPSHOTS} snapshots`)]);
+    if (present.length >= LIMITS.snapshotsPerCluster)
+      throw new Refusal([CONSOLE.REFUSED(`a cluster holds at most ${LIMITS.snapshotsPerCluster} snapshots`)]);
     const text = writeSnapshot(throwawayFork(state));
     const bytes = Buffer.byteLength(text);
     if (bytes > MAX_SNAPSHOT_BYTES)
@@ -115,13 +114,13 @@ export function serveSnapshots(context: RouteContext): void {
     const changes = compareClusters(hosted.state, state).flatMap(({ differences }) => differences);
     const effect = { dcl: [], messages: [], changes };
     if (input.query.dryRun !== 'true') {
-      dcl.closeAll(hosted);
       clusters.replace(hosted, state, () => {
         record(input, 'snapshot.restore', `Restore the snapshot ${name}`, effect);
         if (spans) return origins.rewind(cluster, spans);
         origins.begin(cluster, state);
         snapshots.forgetSpans(cluster);
       });
+      dcl.forget(hosted);
     }
     return { result: facts, ...effect };
   });

@@ -1,18 +1,14 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import Sqlite from 'libsql';
 import { type ZodType, z } from 'zod';
+import { createDatabase, databaseIn, lockFolder } from './data-folder.ts';
+import { DamageError, isCorruption, messageOf, StartupError, StorageError } from './failures.ts';
+import { inspect, inspectLog } from './inspection.ts';
 import { MIGRATIONS } from './migrations.ts';
 
-/** The server cannot start, for a reason that the user can mend. */
-export class StartupError extends Error {}
-
-/** The database refused a write, so the change was not made. */
-export class StorageError extends Error {}
+export { messageOf, StartupError, StorageError };
 
 type Value = string | number | null | Buffer;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** libsql hands a blob back as a Buffer or an ArrayBuffer. This gives aligned bytes of its own either way. */
 export const blobSchema = z
@@ -28,43 +24,39 @@ export const storedJson = <Data>(schema: ZodType<Data>): ZodType<Data> =>
     .transform((text): unknown => JSON.parse(text))
     .pipe(schema);
 
-/** An open write transaction on a file of its own. The system drops it when the process dies, so it is never stale. */
-function lockFolder(folder: string): Sqlite.Database {
-  const lock = new Sqlite(join(folder, 'server.lock'));
-  try {
-    lock.exec('PRAGMA busy_timeout = 0; BEGIN EXCLUSIVE');
-    return lock;
-  } catch (error) {
-    lock.close();
-    if (!/locked|busy/i.test(messageOf(error))) throw error;
-    throw new StartupError(
-      `Another server is using the data folder ${folder}. Stop it, or name another folder with --data.`,
-    );
-  }
-}
+/** Connections to damaged files. Closing one, or letting it be collected, would fold its log into the file. */
+const abandoned: Sqlite.Database[] = [];
 
 export class Database {
   private readonly statements = new Map<string, Sqlite.Statement<[Value[]]>>();
+  /** Why nothing more may be written. */
+  private refusal: DamageError | StorageError | undefined;
 
   private constructor(
+    readonly file: string,
     private readonly connection: Sqlite.Database,
-    private readonly lock: Sqlite.Database,
+    private readonly unlock: () => void,
   ) {}
 
+  /** A damaged file is refused before anything can write to it. */
   static open(folder: string, migrations: readonly string[] = MIGRATIONS): Database {
+    const file = databaseIn(folder);
+    const unlock = lockFolder(folder);
     let database: Database | undefined;
     try {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      const lock = lockFolder(folder);
-      database = new Database(new Sqlite(join(folder, 'console.db')), lock);
+      if (existsSync(file)) {
+        inspectLog(file);
+        inspect(file, 'quick_check');
+      } else createDatabase(folder, migrations);
+      database = new Database(file, new Sqlite(file), unlock);
       // FULL makes each commit wait for the disk, so that what was acknowledged survives a power cut.
       database.connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON');
       database.migrate(migrations);
       return database;
     } catch (error) {
-      database?.close();
-      if (error instanceof StartupError) throw error;
-      throw new StartupError(`Cannot open the database in ${folder}: ${messageOf(error)}`);
+      if (database) database.abandon();
+      else unlock();
+      throw error;
     }
   }
 
@@ -74,9 +66,14 @@ export class Database {
   }
 
   all<Row>(schema: ZodType<Row>, sql: string, ...values: Value[]): Row[] {
-    return this.prepared(sql)
-      .all(values)
-      .map((row) => schema.parse(row));
+    try {
+      return this.prepared(sql)
+        .all(values)
+        .map((row) => schema.parse(row));
+    } catch (error) {
+      const isBadRow = error instanceof z.ZodError || error instanceof SyntaxError;
+      throw isBadRow || isCorruption(error) ? this.damaged(error) : error;
+    }
   }
 
   count(sql: string, ...values: Value[]): number {
@@ -85,6 +82,7 @@ export class Database {
 
   /** All of `work` is on disk when this returns, or none of it. */
   write<Result>(work: () => Result): Result {
+    if (this.refusal) throw this.refusal;
     if (this.connection.inTransaction) return work();
     try {
       this.connection.exec('BEGIN IMMEDIATE');
@@ -93,14 +91,53 @@ export class Database {
       return result;
     } catch (error) {
       if (this.connection.inTransaction) this.connection.exec('ROLLBACK');
-      throw error instanceof Sqlite.SqliteError ? new StorageError(error.message) : error;
+      throw this.failedWrite(error);
     }
   }
 
+  /** Moves what the write-ahead log holds into the database's own file. */
+  foldLog(): void {
+    this.connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
   close(): void {
+    if (this.refusal instanceof DamageError) {
+      this.abandon();
+      return;
+    }
+    try {
+      this.foldLog();
+    } catch {
+      // The disk is full. The log stays beside the file, and loses nothing.
+    }
     this.connection.close();
-    this.lock.exec('ROLLBACK');
-    this.lock.close();
+    this.release();
+  }
+
+  /** Gives up the folder and leaves its files as they are, provided that the process ends with `process.exit`. */
+  abandon(): void {
+    abandoned.push(this.connection);
+    this.release();
+  }
+
+  private release(): void {
+    // libsql aborts the process when a closed connection is asked about its transaction.
+    this.refusal ??= new StorageError('the server is stopping');
+    this.unlock();
+  }
+
+  /** Once SQLite has met a broken page, a write could spread the damage, so none is let through. */
+  private damaged(error: unknown): DamageError {
+    const damage = new DamageError(this.file, messageOf(error));
+    if (isCorruption(error)) this.refusal = damage;
+    return damage;
+  }
+
+  private failedWrite(error: unknown): unknown {
+    if (isCorruption(error)) return this.damaged(error);
+    return error instanceof Sqlite.SqliteError
+      ? new StorageError(`cannot write to ${this.file} (${error.message})`)
+      : error;
   }
 
   private prepared(sql: string): Sqlite.Statement<[Value[]]> {

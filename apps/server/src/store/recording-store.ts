@@ -68,6 +68,15 @@ export class RecordingStore {
     this.database.run('DELETE FROM recordings WHERE id = ?', id);
   }
 
+  /** For an import that has failed, whose own error is the one to report. */
+  discard(id: number): void {
+    try {
+      this.database.write(() => this.delete(id));
+    } catch {
+      // It stays out of sight, and the next start clears it away.
+    }
+  }
+
   summaries(id: number): RecordedSeries[] {
     return this.database
       .all(summaryRow, 'SELECT summary FROM recording_series WHERE recording = ? ORDER BY position', id)

@@ -9,7 +9,8 @@ import {
   throwawayFork,
 } from '@vms-console/engine';
 import type { HostedCluster } from '../clusters/hosted-cluster.ts';
-import { inSlices } from '../rehearsal/slices.ts';
+import { HttpRefusal } from '../http/problems.ts';
+import type { LongTasks } from '../long-tasks.ts';
 
 /** A sweep of one cluster. It keeps only the state that it began from, since a case can be simulated again. */
 export class SweepRun {
@@ -20,18 +21,22 @@ export class SweepRun {
 
   constructor(
     private readonly cluster: HostedCluster,
+    tasks: LongTasks,
     isWanted: () => boolean,
     report: (error: unknown) => void,
   ) {
     this.base = throwawayFork(cluster.state);
     this.total = sweepCases(this.base).length;
-    inSlices(this.work(), () => this.status === 'running' && isWanted()).then(
-      () => this.end('done'),
-      (error: unknown) => {
-        if (this.status === 'running' && isWanted()) report(error);
-        this.end('failed');
-      },
-    );
+    tasks
+      .run(this.work(), () => this.status === 'running' && isWanted())
+      .then(
+        () => this.end('done'),
+        (error: unknown) => {
+          const isServerStopping = error instanceof HttpRefusal;
+          if (this.status === 'running' && isWanted() && !isServerStopping) report(error);
+          this.end('failed');
+        },
+      );
   }
 
   view(): Sweep {
