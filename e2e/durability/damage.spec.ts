@@ -24,7 +24,12 @@ const AFTER_A_STOP = {
   'garbage for a header': (file) => edit(file, (bytes) => bytes.fill('garbage', 0, 100)),
   'a zeroed page': (file) => edit(file, (bytes) => bytes.fill(0, 2 * PAGE, 3 * PAGE)),
   'a flipped page': (file) =>
-    edit(file, (bytes) => bytes.set(bytes.subarray(PAGE, 2 * PAGE).map((byte) => ~byte), PAGE)),
+    edit(file, (bytes) =>
+      bytes.set(
+        bytes.subarray(PAGE, 2 * PAGE).map((byte) => ~byte),
+        PAGE,
+      ),
+    ),
 };
 
 const AFTER_A_KILL = {

@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from '@playwright/test';
 import { serve } from '../support/server.ts';
-import { caller, DEMO, digest, tokenOf } from './client.ts';
+import { caller, DEMO, tokenOf } from './client.ts';
 import { procedure, randomFrom, type Write, writesTo } from './writes.ts';
 
 /** A writer for each, so that their transactions interleave. */
@@ -40,10 +40,10 @@ async function holdingsOf(call, lane) {
     for (const { id, ...facts } of await itemsOf(call, `${at}/recordings`))
       recordings.push({ ...facts, stored: (await call('GET', `${at}/recordings/${id}/series?limit=1`)).body.total });
     holdings[name] = {
-      rows: (await snapshotOf(call, at)).split('\n').map((row) => (row.length > 2000 ? digest(row) : row)),
+      rows: JSON.parse(await snapshotOf(call, at)).tables,
       log: (await itemsOf(call, `${at}/changes`))
         .filter(({ summary }) => !summary.includes(PROBE))
-        .map(({ id, recordedAt, ...entry }) => JSON.stringify(entry)),
+        .map(({ id, recordedAt, ...entry }) => entry),
       snapshots: (await itemsOf(call, `${at}/snapshots`)).map(({ savedAt, ...facts }) => facts),
       recordings,
     };
@@ -116,7 +116,10 @@ export async function killUnderWrites({ folder, kills, seed, tamper = (_data: st
       for (const [index, { answered, cutOff }] of results.entries()) {
         const lane = LANES[index];
         for (const { write, status } of answered) {
-          expect([status < 500, await send(onTwin, write)], `${write.kind} before kill ${kill}`).toEqual([true, status]);
+          expect([status < 500, await send(onTwin, write)], `${write.kind} before kill ${kill}`).toEqual([
+            true,
+            status,
+          ]);
           count(write, status < 300 ? 'acknowledged' : 'refused');
         }
         const found = await holdingsOf(caller(victim, token), lane);

@@ -33,7 +33,7 @@ for (const signal of ['SIGTERM', 'SIGINT'] as const) {
     expect(terminal.last()).toMatchObject({ type: 'ended', reason: expect.stringContaining('the server is stopping') });
     const { status, body } = await running;
     if (status !== 202) expect(body.output).toContain('the server is stopping');
-    expect(server.output()).toMatch(/the link works once\): \S+\n$/);
+    expect(server.output()).not.toMatch(/"level"|Error|vms-console:/);
     expect(contentsOf(join(folder, 'data'))).toEqual([expect.stringMatching(/^console\.db /)]);
 
     await server.restart();

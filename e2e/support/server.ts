@@ -6,7 +6,14 @@ export const PASSWORD = 'test-password';
 export const BUILT_COMMAND = resolve('dist/vms-console.js');
 
 /** Runs `vms-console serve` and waits for its sign-in link. */
-export async function serve({ data, port = 0, command = BUILT_COMMAND, cwd = undefined, password = PASSWORD, flags = [] }) {
+export async function serve({
+  data,
+  port = 0,
+  command = BUILT_COMMAND,
+  cwd = undefined,
+  password = PASSWORD,
+  flags = [],
+}) {
   const child = spawn(process.execPath, [command, 'serve', '--port', String(port), '--data', data, ...flags], {
     cwd,
     env: { ...process.env, VMS_CONSOLE_PASSWORD: password },
