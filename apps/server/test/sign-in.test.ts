@@ -86,3 +86,20 @@ test('the health check is open, and replies carry security headers', async () =>
   expect([statusCode, headers['x-content-type-options']]).toEqual([200, 'nosniff']);
   expect(headers['content-security-policy']).toContain("script-src 'self'");
 });
+
+test("an admin's API token can list accounts, and leave nothing that would outlast it", async () => {
+  const { call, caller } = await openApp();
+  const { token } = (await call('POST', '/tokens', { name: 'robot' })).body.result;
+  const robot = caller({ authorization: `Bearer ${token}` });
+  const before = (await robot('GET', '/accounts')).body;
+  for (const [method, path, body] of [
+    ['POST', '/accounts', { username: 'SPARE', role: 'admin', vmsUser: 'SYSTEM', password: PASSWORD }],
+    ['PATCH', '/accounts/system', { password: 'known-to-the-robot' }],
+    ['PATCH', '/accounts/guest', { role: 'admin' }],
+    ['DELETE', '/accounts/guest'],
+    ['POST', '/tokens', { name: 'spare' }],
+    ['POST', '/auth/logout'],
+  ])
+    expect((await robot(method, path, body)).body.condition, path).toBe('CONSOLE-E-BYTOKEN');
+  expect([before.total, (await call('GET', '/accounts')).body]).toEqual([3, before]);
+});

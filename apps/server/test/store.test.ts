@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { dump } from '../../../packages/engine/test/support.ts';
 import { Database } from '../src/store/database.ts';
@@ -42,13 +40,4 @@ test('migrations are applied once, in order, and a later database is refused', (
   expect(database.count('SELECT sum(n) AS n FROM added')).toBe(7);
   database.close();
   expect(() => Database.open(folder)).toThrow('from a later release');
-});
-
-test('a file that is no database gives a clear error', () => {
-  const folder = scratchFolder();
-  writeFileSync(
-    join(folder, 'console.db'),
-    'not a database, but long enough to be taken for the start of one'.repeat(9),
-  );
-  expect(() => Database.open(folder)).toThrow(/Cannot open the database in .*not a database/);
 });

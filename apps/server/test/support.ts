@@ -6,6 +6,7 @@ import { onTestFinished } from 'vitest';
 import { demoData } from '../../../packages/engine/test/support.ts';
 import { buildApp } from '../src/app.ts';
 import { hashPassword } from '../src/auth/passwords.ts';
+import { LIMITS } from '../src/limits.ts';
 import { createServices } from '../src/services.ts';
 import { Database } from '../src/store/database.ts';
 
@@ -43,4 +44,11 @@ export async function openApp(folder = scratchFolder()) {
   };
   const as = (username) => caller({ authorization: `Bearer ${services.accounts.startSession(username)}` });
   return { app, services, folder, close, caller, as, call: as('SYSTEM'), anonymous: caller({}) };
+}
+
+/** For one test, so that it can reach a limit quickly. */
+export function lowerLimits(lower) {
+  const usual = { ...LIMITS };
+  Object.assign(LIMITS, lower);
+  onTestFinished(() => void Object.assign(LIMITS, usual));
 }

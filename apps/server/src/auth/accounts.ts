@@ -60,7 +60,7 @@ export class Accounts {
       // The oldest give way, since a refusal would lock out the owner of a script that never signs out.
       this.database.run(
         `DELETE FROM sessions WHERE token_hash IN
-          (SELECT token_hash FROM sessions WHERE username = ? ORDER BY expires_at DESC LIMIT -1 OFFSET ${LIMITS.sessionsPerAccount - 1})`,
+          (SELECT token_hash FROM sessions WHERE username = ? ORDER BY rowid DESC LIMIT -1 OFFSET ${LIMITS.sessionsPerAccount - 1})`,
         username,
       );
       this.database.run(

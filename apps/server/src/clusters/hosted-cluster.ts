@@ -16,6 +16,7 @@ import type { ChangeLog } from '../store/change-log.ts';
 import type { ClusterStore } from '../store/cluster-store.ts';
 import type { Database } from '../store/database.ts';
 import type { HistoryStore } from '../store/history-store.ts';
+import { keepingHistory } from './undone-jumps.ts';
 
 export interface Stores {
   database: Database;
@@ -47,7 +48,7 @@ export class HostedCluster {
     private readonly stores: Stores,
   ) {
     stores.histories.attach(name, history.follow(state));
-    state.onCommit = (commit) => this.save(commit);
+    state.onCommit = keepingHistory(state, history, (commit) => this.save(commit));
     logOutAttended(state);
     this.publishedAt = state.now;
   }

@@ -56,13 +56,19 @@ export class ClusterRegistry {
     const state = parent.state.fork();
     // What the parent has yet to save would otherwise be saved again by each of its forks.
     parent.checkpoint();
-    database.write(() => {
-      clusterStore.create(name);
-      clusterStore.copyRows(parent.name, name);
-      histories.share(parent.name, name);
-      origins.begin(name, state, { parent: parent.name });
-    });
-    return this.host(name, state, histories.copyOf(parent.history));
+    try {
+      return database.write(() => {
+        clusterStore.create(name);
+        clusterStore.copyRows(parent.name, name);
+        histories.share(parent.name, name);
+        origins.begin(name, state, { parent: parent.name });
+        // Hosting it logs out the parent's terminals, which is part of the same change.
+        return this.host(name, state, histories.copyOf(parent.history));
+      });
+    } catch (error) {
+      this.byName.delete(name);
+      throw error;
+    }
   }
 
   /** Gives a cluster another state. `alongside` writes in the same transaction. Its charts begin afresh. */

@@ -21,9 +21,9 @@ export const CONSOLE = {
   REFUSED: server('REFUSED', 0x08028042, '!AS', 'conflict'),
   BADREQUEST: server('BADREQUEST', 0x0802804a, '!AS', 'invalid'),
   BADFILE: server('BADFILE', 0x08028052, 'the file cannot be read: !AS', 'invalid'),
-  BUSY: server('BUSY', 0x08028202, '!AS', 'conflict', 'Try again when some have ended.'),
-  STOPPING: server('STOPPING', 0x0802820c, 'the server is stopping', 'conflict', 'Try again when it is back.'),
-  DAMAGED: server('DAMAGED', 0x08028214, '!AS', 'conflict', 'Nothing was changed. Stop the server, and restore a backup with "vms-console restore".'),
+  BUSY: server('BUSY', 0x08028302, '!AS', 'conflict', 'Try again when some have ended.'),
+  STOPPING: server('STOPPING', 0x0802830c, 'the server is stopping', 'conflict', 'Try again when it is back.'),
+  DAMAGED: server('DAMAGED', 0x08028314, '!AS', 'conflict', 'Nothing was changed. Stop the server, and restore a backup with "vms-console restore".'),
   NOTSAVED: server('NOTSAVED', 0x0802805c, 'the change could not be saved: !AS', 'conflict', "Nothing was changed. Check the server's data folder for free space."),
   INTERNAL: server('INTERNAL', 0x08028064, 'the server met an error of its own', 'conflict', "The server's output has the details."),
 } as const;

@@ -1,6 +1,7 @@
 import { ClusterState, type Commit } from '@vms-console/engine';
 import { z } from 'zod';
-import { type Database, messageOf, StartupError } from './database.ts';
+import type { Database } from './database.ts';
+import { DamageError, messageOf } from './failures.ts';
 
 const ROWS_AT_ONCE = 2000;
 /** Rows come as one JSON array, which is several times quicker than fetching and parsing each. */
@@ -47,7 +48,8 @@ export class ClusterStore {
       try {
         table.load(this.rowsOf(name, table.name));
       } catch (error) {
-        throw new StartupError(`The stored ${table.name} of the cluster ${name} are damaged: ${messageOf(error)}`);
+        if (error instanceof DamageError) throw error;
+        throw new DamageError(this.database.file, `in the ${table.name} of the cluster ${name}: ${messageOf(error)}`);
       }
     }
     return state;

@@ -6,8 +6,6 @@ import { DamageError, isCorruption, messageOf, StartupError, StorageError } from
 import { inspect, inspectLog } from './inspection.ts';
 import { MIGRATIONS } from './migrations.ts';
 
-export { messageOf, StartupError, StorageError };
-
 type Value = string | number | null | Buffer;
 
 /** libsql hands a blob back as a Buffer or an ArrayBuffer. This gives aligned bytes of its own either way. */

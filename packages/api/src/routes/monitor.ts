@@ -56,6 +56,7 @@ export const monitorRoutes = {
       item: objectName.optional().describe('For a class with several displays, such as TOPCPU or QUEUE_LENGTH'),
       with: z
         .string()
+        .max(1024)
         .transform((names) => names.split(','))
         .pipe(z.array(objectName).max(47))
         .optional()

@@ -12,7 +12,7 @@ export const ownerUic = z.string().regex(/^\[[0-7]{1,5},[0-7]{1,6}\]$/, 'give a 
 
 const within = (min: number, max: number): z.ZodInt =>
   z.int().min(min, `give ${min} to ${max}`).max(max, `give ${min} to ${max}`);
-const word = (pattern: RegExp, advice: string): z.ZodString => z.string().toUpperCase().regex(pattern, advice);
+const word = (pattern: RegExp, advice: string): z.ZodString => z.string().max(255).toUpperCase().regex(pattern, advice);
 
 // biome-ignore format: a word list
 export const DENSITIES = [

@@ -66,6 +66,16 @@ export class MonitorHistory {
     samples.splice(0, samples.findLastIndex(({ slot }) => slot < beforeSlot) + 1);
   }
 
+  /** Returns the function that puts back what is in memory now, for when a jump of the clock is undone. */
+  mark(): () => void {
+    const copy = new MonitorHistory(this);
+    return () => {
+      this.nodes.clear();
+      this.instruments = undefined;
+      for (const [node, tiers] of copy.nodes) this.nodes.set(node, tiers);
+    };
+  }
+
   /** What is in memory. */
   *[Symbol.iterator](): Iterator<Track> {
     for (const [node, tiers] of this.nodes)
