@@ -9,8 +9,7 @@ const refusal = (status, text) => ({ status, detail: expect.stringContaining(tex
 
 test('JSON that is too large, too deep or too long is refused by its limit', async () => {
   const { call } = await openApp();
-  const post = async (text) =>
-    (await call('POST', `${DEMO}/dcl`, text, { 'content-type': 'application/json' })).body;
+  const post = async (text) => (await call('POST', `${DEMO}/dcl`, text, { 'content-type': 'application/json' })).body;
   expect(await post(`"${'x'.repeat(LIMITS.jsonBytes)}"`)).toMatchObject(refusal(413, String(LIMITS.jsonBytes)));
   expect(await post('['.repeat(400_000) + ']'.repeat(400_000))).toMatchObject(refusal(400, 'nested more than 32 deep'));
   expect(await post(`{"input": [${'0,'.repeat(400_000)}0]}`)).toMatchObject(refusal(400, 'more than 10000 items'));
@@ -32,7 +31,8 @@ test('what is stored has a number, and the refusal gives it', async () => {
   lowerLimits({ accounts: 4, tokensPerAccount: 1, snapshotsPerCluster: 1, recordingsPerCluster: 1 });
   const { call } = await openApp();
   const makers = {
-    '4 accounts': (name) => call('POST', '/accounts', { username: name, password: PASSWORD, role: 'viewer', vmsUser: 'SYSTEM' }),
+    '4 accounts': (name) =>
+      call('POST', '/accounts', { username: name, password: PASSWORD, role: 'viewer', vmsUser: 'SYSTEM' }),
     '1 tokens': (name) => call('POST', '/tokens', { name }),
     '1 snapshots': (name) => call('POST', `${DEMO}/snapshots`, { name }),
     '1 recordings': (name) => call('POST', `${DEMO}/recordings?name=${name}`, T4),
@@ -96,8 +96,8 @@ test('DCL sessions and long tasks beyond their number are refused at once', asyn
   services.dcl.stop();
   expect([(await waiting).body.success, (await another()).success]).toEqual([false, true]);
 
-  await call('POST', `${DEMO}/sweep`);
-  expect((await call('POST', `${DEMO}/sweep`)).body).toMatchObject(refusal(429, 'at most 1 sweeps'));
+  await call('POST', `${DEMO}/sweep/start`);
+  expect((await call('POST', `${DEMO}/sweep/start`)).body).toMatchObject(refusal(429, 'at most 1 sweeps'));
   expect((await call('GET', `${DEMO}/sweep`)).body.status).toBe('running');
 });
 
@@ -111,5 +111,8 @@ test('the oldest results of procedures make room, and output beyond all room sto
   expect(await kept(runs)).toEqual([404, 200, 200]);
   runs.push(await print(500));
   expect(await kept(runs)).toEqual([404, 404, 200, 200]);
-  expect(await print(1000)).toMatchObject({ success: false, output: expect.stringContaining('at most 1000 characters') });
+  expect(await print(1000)).toMatchObject({
+    success: false,
+    output: expect.stringContaining('at most 1000 characters'),
+  });
 });

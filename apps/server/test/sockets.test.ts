@@ -23,7 +23,11 @@ test('a peer that has vanished is dropped with its process, and one that answers
   const { connect, services } = await listening();
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
-  const attended = () => services.clusters.require('demo').state.processes.all().filter((each) => each.attended).length;
+  const attended = () =>
+    services.clusters
+      .require('demo')
+      .state.processes.all()
+      .filter((each) => each.attended).length;
   const [gone, there] = [false, true].map((autoPong) => connect(`${DEMO}/terminal`, 'SYSTEM', { autoPong }));
   await Promise.all([gone, there].map(nextMessage));
   expect(attended()).toBe(2);

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Problem } from '@vms-console/api';
+import type { Conflict, Problem } from '@vms-console/api';
 import { type Cause, facility, type Message, Refusal } from '@vms-console/engine';
 import { FormatError } from '@vms-console/formats';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -20,6 +20,7 @@ export const CONSOLE = {
   EXISTS: server('EXISTS', 0x0802803a, '!AS exists already', 'conflict', 'Choose another name.'),
   REFUSED: server('REFUSED', 0x08028042, '!AS', 'conflict'),
   BADREQUEST: server('BADREQUEST', 0x0802804a, '!AS', 'invalid'),
+  CHANGED: server('CHANGED', 0x08028202, 'the object is no longer as you saw it!AS', 'conflict', 'Nothing was changed. Look at it again, and repeat your change if it still fits.'),
   BADFILE: server('BADFILE', 0x08028052, 'the file cannot be read: !AS', 'invalid'),
   BUSY: server('BUSY', 0x08028302, '!AS', 'conflict', 'Try again when some have ended.'),
   STOPPING: server('STOPPING', 0x0802830c, 'the server is stopping', 'conflict', 'Try again when it is back.'),
@@ -42,6 +43,14 @@ export class HttpRefusal extends Refusal {
 export const busy = (limit: string): HttpRefusal => new HttpRefusal(429, CONSOLE.BUSY(limit));
 
 export const stopping = (): HttpRefusal => new HttpRefusal(503, CONSOLE.STOPPING());
+
+/** The answer to a change whose If-Match or If-None-Match does not hold. */
+export class EditConflict extends HttpRefusal {
+  constructor(readonly conflict: Conflict) {
+    const { lastChange: last } = conflict;
+    super(412, CONSOLE.CHANGED(last ? `; it was last changed by ${last.account ?? last.user}` : ''));
+  }
+}
 
 const STATUS_BY_CAUSE: Record<Cause, number> = { invalid: 400, forbidden: 403, missing: 404, conflict: 409 };
 
@@ -83,6 +92,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     condition: cause?.condition ?? '',
     messages,
     field,
+    conflict: refusal instanceof EditConflict ? refusal.conflict : undefined,
   };
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   reply.code(status).type('application/problem+json').send(JSON.stringify(problem));

@@ -28,6 +28,8 @@ export function serveAccounts({ serve, accounts, clusters }: RouteContext): void
     ),
   );
 
+  serve(accountRoutes.get, ({ params }) => requireAccount(params.username));
+
   serve(accountRoutes.create, async ({ body: { password, ...account }, request }) => {
     const passwordHash = await hashPassword(password);
     // After the hash, since the session may end while that is worked out.

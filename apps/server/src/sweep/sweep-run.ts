@@ -16,7 +16,7 @@ import type { LongTasks } from '../long-tasks.ts';
 export class SweepRun {
   readonly base: ClusterState;
   private readonly outcomes: SweepOutcome[] = [];
-  private status: Sweep['status'] = 'running';
+  private status: Sweep['state'] = 'running';
   private readonly total: number;
 
   constructor(
@@ -40,10 +40,10 @@ export class SweepRun {
   }
 
   view(): Sweep {
-    return { status: this.status, time: isoTime(this.base.now), total: this.total, outcomes: [...this.outcomes] };
+    return { state: this.status, time: isoTime(this.base.now), total: this.total, outcomes: [...this.outcomes] };
   }
 
-  end(status: Sweep['status']): void {
+  end(status: Sweep['state']): void {
     if (this.status === 'running') this.status = status;
     this.cluster.announce('sweep');
   }
