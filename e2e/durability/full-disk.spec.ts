@@ -25,9 +25,12 @@ test('on a full disk every writer is refused clearly, reads go on, and all recov
   await call('POST', `${DEMO}/snapshots`, { name: 'before' });
   const [typing, idle] = [terminalOf(server, token), terminalOf(server, token)];
   for (const { last } of [typing, idle]) await expect.poll(last).toMatchObject({ type: 'prompt' });
-  // The nightly jobs soon give the ticker something to write.
-  await call('PATCH', '/clusters/other/clock', { speed: 3600 });
-  await call('POST', '/clusters/other/nodes/CEDAR/reboot');
+  // A job that gives the ticker something to write at every tick.
+  const job = 'DSA1:[CLERK]LOOP.COM';
+  const text = Buffer.from('$ AGAIN: WAIT 0:0:0.1\n$ WRITE SYS$OUTPUT F$TIME()\n$ GOTO AGAIN');
+  await call('POST', `/clusters/other/files/${encodeURIComponent(job)}/content`, text);
+  await call('POST', '/clusters/other/dcl', { commands: `SUBMIT ${job}` });
+  const now = async () => (await call('GET', '/clusters/other/clock')).body.now;
   await call('PATCH', `${DEMO}/clock`, { speed: 0 });
   const seen = () =>
     Promise.all(
@@ -41,7 +44,7 @@ test('on a full disk every writer is refused clearly, reads go on, and all recov
   for (const [method, path, body] of [
     ['POST', `${DEMO}/queues`, queue('LOST')],
     ['POST', `${DEMO}/dcl`, { commands: 'INITIALIZE/QUEUE/BATCH LOST' }],
-    ['POST', `${DEMO}/clock/advance`, { seconds: 40 * 86_400 }],
+    ['POST', `${DEMO}/clock/advance`, { seconds: 7200 }],
     ['POST', `${DEMO}/snapshots`, { name: 'lost' }],
     ['POST', `${DEMO}/snapshots/before/restore`],
     ['POST', `${DEMO}/recordings?name=lost`, t4File(3, 3)],
@@ -61,15 +64,14 @@ test('on a full disk every writer is refused clearly, reads go on, and all recov
   }
   typing.type('INITIALIZE/QUEUE/BATCH LOST');
   await expect.poll(typing.last).toMatchObject({ type: 'ended', reason: expect.stringContaining('NOTSAVED') });
+  const stoppedAt = await now();
   await delay(1000);
-  expect(await seen()).toEqual(before);
+  expect([await now(), await seen()]).toEqual([stoppedAt, before]);
   expect((await call('GET', '/clusters')).body.items.map(({ name }) => name)).toEqual(['demo', 'other']);
   expect(idle.last()).toMatchObject({ type: 'prompt' });
   expect(server.output().match(/cannot write/g)).toHaveLength(1);
 
   limitFiles(server, 'unlimited');
-  const now = async () => (await call('GET', '/clusters/other/clock')).body.now;
-  const stoppedAt = await now();
   await expect.poll(now).not.toBe(stoppedAt);
   await expect.poll(interactive).toBe(1);
   expect((await call('POST', '/auth/link', link)).status).toBe(200);

@@ -24,7 +24,7 @@ async function itemsOf(call, path) {
 /** Every row of the cluster's state. */
 async function snapshotOf(call, at) {
   await call('POST', `${at}/snapshots`, { name: PROBE });
-  const { status, body } = await call('GET', `${at}/snapshots/${PROBE}/file`);
+  const { status, body } = await call('GET', `${at}/snapshots/${PROBE}/content`);
   await call('DELETE', `${at}/snapshots/${PROBE}`);
   expect(status).toBe(200);
   return body;

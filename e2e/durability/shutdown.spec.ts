@@ -23,7 +23,7 @@ for (const signal of ['SIGTERM', 'SIGINT'] as const) {
     );
     const running = call('POST', `${DEMO}/dcl`, { commands: '$ INITIALIZE/QUEUE/BATCH BEGUN\n$ AGAIN: GOTO AGAIN' });
     await expect.poll(async () => (await call('GET', `${DEMO}/queues/BEGUN`)).status).toBe(200);
-    expect((await call('POST', `${DEMO}/sweep/start`)).body.status).toBe('running');
+    expect((await call('POST', `${DEMO}/sweep/start`)).body.state).toBe('running');
     const { now } = (await call('GET', `${DEMO}/clock`)).body;
 
     const closed = once(feed, 'close');

@@ -58,7 +58,7 @@ export function* writesTo(cluster: string, seed: number, snapshotFile: Buffer): 
         remove('delete a snapshot', `${at}/snapshots/s${round - 1}`),
       ],
       [
-        post('upload a snapshot', `${at}/snapshots/u${round}/file`, snapshotFile),
+        post('upload a snapshot', `${at}/snapshots/u${round}/content`, snapshotFile),
         remove('delete a snapshot', `${at}/snapshots/u${round - 1}`),
       ],
       [

@@ -9,7 +9,7 @@ import { withPreconditions } from './http/preconditions.ts';
 import { sendProblem } from './http/problems.ts';
 import { router } from './http/router.ts';
 import { addSecurityHeaders } from './http/security-headers.ts';
-import { closeSockets } from './http/sockets.ts';
+import { closeSockets, dropSocket } from './http/sockets.ts';
 import { registerWebApp } from './http/web-app.ts';
 import { LIMITS } from './limits.ts';
 import { serveAccounts } from './routes/accounts.ts';
@@ -101,6 +101,7 @@ export async function buildApp(services: Services, options: AppOptions = {}): Pr
   await app.register(websocket, {
     // One message a round, so that a peer that sends thousands holds up nobody else.
     options: { maxPayload: LIMITS.socketMessageBytes, autoPong: false, allowSynchronousEvents: false },
+    errorHandler: dropSocket,
     preClose: async () => {
       services.dcl.stop();
       await services.tasks.stop();

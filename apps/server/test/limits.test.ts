@@ -98,7 +98,7 @@ test('DCL sessions and long tasks beyond their number are refused at once', asyn
 
   await call('POST', `${DEMO}/sweep/start`);
   expect((await call('POST', `${DEMO}/sweep/start`)).body).toMatchObject(refusal(429, 'at most 1 sweeps'));
-  expect((await call('GET', `${DEMO}/sweep`)).body.status).toBe('running');
+  expect((await call('GET', `${DEMO}/sweep`)).body.state).toBe('running');
 });
 
 test('the oldest results of procedures make room, and output beyond all room stops its procedure', async () => {

@@ -48,7 +48,7 @@ test('a terminal that asks for output and does not read it is held back, and cat
   const socket = connect(`${DEMO}/terminal`);
   await nextMessage(socket);
   socket.pause();
-  const text = 'PIPE ' + Array.from({ length: 20 }, () => 'WRITE SYS$OUTPUT F$FAO("!900*x")').join(' ; ');
+  const text = `PIPE ${Array(20).fill('WRITE SYS$OUTPUT F$FAO("!900*x")').join(' ; ')}`;
   const [ours] = served();
   while (!ours.isPaused) {
     socket.send(JSON.stringify({ type: 'line', text }));

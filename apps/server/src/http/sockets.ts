@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import type { FastifyRequest } from 'fastify';
 import type { WebSocket, WebSocketServer } from 'ws';
 import { LIMITS } from '../limits.ts';
 import { busy } from './problems.ts';
@@ -22,6 +23,12 @@ export function sendPaced(socket: WebSocket, message: object): void {
     if (socket.isPaused && !isBackedUp(socket)) socket.resume();
   });
   if (isBackedUp(socket)) socket.pause();
+}
+
+/** A peer's breach of the protocol has been answered with a close code, and is not for the server's log. */
+export function dropSocket(error: Error, socket: WebSocket, request: FastifyRequest): void {
+  if (!('code' in error && String(error.code).startsWith('WS_ERR_'))) request.log.error(error);
+  socket.terminate();
 }
 
 /** Tells the peers that the server is stopping, and does not wait long for those who do not answer. */

@@ -118,7 +118,10 @@ export const siteImportRoutes = {
     bodyLimit: MAX_SITE_BYTES,
     body: z.strictObject({
       sources: z.array(sourceSchema).min(1).max(500),
-      sites: z.record(z.string(), z.int().min(0).max(255)).default({}).describe('The sites of nodes and devices'),
+      sites: z
+        .record(z.string().max(64), z.int().min(0).max(255))
+        .default({})
+        .describe('The sites of nodes and devices'),
       name: clusterName.optional().describe('The cluster to create'),
     }),
     reply: siteImportSchema,

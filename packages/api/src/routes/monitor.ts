@@ -58,6 +58,7 @@ export const monitorRoutes = {
     params: onNode.extend({
       class: z
         .string()
+        .max(32)
         .toUpperCase()
         .describe(`One of ${monitorClassSchema.options.join(', ')}`)
         .pipe(monitorClassSchema),

@@ -3,7 +3,7 @@ import { objectName } from '../core/names.ts';
 
 export * from './cpu-list.ts';
 
-export const parameterValueSchema = z.union([z.number(), z.string()]);
+export const parameterValueSchema = z.union([z.number(), z.string().max(8192)]);
 export type ParameterValue = z.infer<typeof parameterValueSchema>;
 
 export const parameterChangeInput = z.strictObject({

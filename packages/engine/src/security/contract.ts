@@ -65,7 +65,7 @@ export const userSettingsSchema = z.strictObject({
     .describe('The CPU time of one batch job; 0 for no limit'),
   quotas: z
     .record(
-      z.string(),
+      z.string().max(64),
       z
         .int()
         .min(0)
