@@ -10,7 +10,7 @@ import {
   Refusal,
 } from '@vms-console/engine';
 import { FormatError, recordsFromBytes } from '@vms-console/formats';
-import { withDescription } from './cluster-file.ts';
+import { withClusterFile } from './cluster-file.ts';
 import { CommandFailure, FAILED } from './failure.ts';
 import { readHostFile } from './host-files.ts';
 import { throwawayCluster } from './throwaway-cluster.ts';
@@ -33,7 +33,7 @@ const unusable = (reason: string): Report[] => [
 
 function checkDescription(path: string): Report[] {
   try {
-    const state = withDescription(path, (description) => buildCluster(description, { runner: SCRIPT_RUNNER }));
+    const state = withClusterFile(path, (description) => buildCluster(description, { runner: SCRIPT_RUNNER }));
     const actor = { user: 'SYSTEM', node: defaultNode(state) };
     return advise({ state, actor, runSiteFile }).map(({ id: _, ...finding }) => ({ ...finding, line: null }));
   } catch (error) {

@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { type ClusterDescription, DescriptionError, parseDescription } from '@vms-console/engine';
-import { FormatError, readYaml, type YamlDocument } from '@vms-console/formats';
+import { withDescription } from '@vms-console/commands';
+import type { ClusterDescription } from '@vms-console/engine';
+import { readYaml, type YamlDocument } from '@vms-console/formats';
+import { packagedFile } from '@vms-console/server/packaged-files';
 import { WRONG_CALL } from './failure.ts';
-import { packagedFile, parseHostFile } from './host-files.ts';
+import { parseHostFile } from './host-files.ts';
 
 /** The build leaves the demo's YAML parsed, since parsing it takes a sixth of a short run. */
 function readDocument(bytes: Uint8Array): YamlDocument {
@@ -13,18 +15,10 @@ function readDocument(bytes: Uint8Array): YamlDocument {
 }
 
 /** Reads a description, the demo's unless one is named, and hands it to `build`. Faults of either name their line. */
-export function withDescription<Built>(
+export function withClusterFile<Built>(
   file: string | undefined,
   build: (description: ClusterDescription) => Built,
 ): Built {
   const path = file ?? packagedFile('clusters/demo.yaml');
-  const read = (bytes: Uint8Array): Built => {
-    const { data, lineOf } = readDocument(bytes);
-    try {
-      return build(parseDescription(data));
-    } catch (error) {
-      throw error instanceof DescriptionError ? new FormatError(error.message, lineOf(error.path)) : error;
-    }
-  };
-  return parseHostFile(path, read, WRONG_CALL);
+  return parseHostFile(path, (bytes) => withDescription(readDocument(bytes), build), WRONG_CALL);
 }

@@ -1,6 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import { FormatError } from '@vms-console/formats';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 
@@ -20,11 +18,4 @@ export function parseHostFile<Result>(path: string, read: (bytes: Uint8Array) =>
   } catch (error) {
     throw error instanceof FormatError ? new CommandFailure(`${path}: ${error.message}`, exitCode) : error;
   }
-}
-
-/** A file that ships with the package. This code runs from dist/ when built and from apps/cli/src/ otherwise. */
-export function packagedFile(path: string): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'clusters')) && folder !== dirname(folder)) folder = dirname(folder);
-  return join(folder, path);
 }

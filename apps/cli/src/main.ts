@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
+import { packagedFile } from '@vms-console/server/packaged-files';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 import type { RunOptions } from './run.ts';
@@ -27,9 +29,14 @@ function addressRanges(text: string): string[] {
 const dataOption = (): Option =>
   new Option('--data <dir>', 'the data folder').env('VMS_CONSOLE_DATA').default('.vms-console');
 
+const manifest: { version: string } = JSON.parse(readFileSync(packagedFile('package.json'), 'utf8'));
+
 // Each command loads its own code, so that none waits for another's.
 const program = new Command('vms-console')
   .description('An administration console for an emulated OpenVMS cluster')
+  .version(manifest.version)
+  // Otherwise a -V among a procedure's parameters would print the version.
+  .enablePositionalOptions()
   .exitOverride();
 
 program

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { ClusterDescription } from '@vms-console/engine';
 import { type RunningServer, StartupError, startServer } from '@vms-console/server';
-import { withDescription } from './cluster-file.ts';
+import { packagedFile } from '@vms-console/server/packaged-files';
+import { withClusterFile } from './cluster-file.ts';
 import { CommandFailure, FAILED } from './failure.ts';
-import { packagedFile } from './host-files.ts';
 
 export interface ServeOptions {
   port: number;
@@ -13,7 +13,7 @@ export interface ServeOptions {
   trustProxy?: string[];
 }
 
-export const demoDescription = (): ClusterDescription => withDescription(undefined, (description) => description);
+export const demoDescription = (): ClusterDescription => withClusterFile(undefined, (description) => description);
 
 /** A failure ends the process at once: an orderly exit would close a damaged database, and closing writes to it. */
 export async function onDataFolder<Result>(work: () => Result | Promise<Result>): Promise<Result> {
@@ -49,7 +49,7 @@ export async function serve(options: ServeOptions): Promise<void> {
       host: options.host,
       dataFolder: resolve(options.data),
       webRoot: packagedFile('dist/web'),
-      buildFirstCluster: (build) => withDescription(options.cluster || undefined, build),
+      buildFirstCluster: (build) => withClusterFile(options.cluster || undefined, build),
       demoDescription,
       firstPassword: password,
       trustedProxies: options.trustProxy?.length ? options.trustProxy : undefined,

@@ -7,7 +7,7 @@ import {
   Refusal,
   requireRunningNode,
 } from '@vms-console/engine';
-import { withDescription } from './cluster-file.ts';
+import { withClusterFile } from './cluster-file.ts';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 
 export interface ClusterOptions {
@@ -28,7 +28,7 @@ export function asPartOfCall<Result>(what: string, work: () => Result): Result {
 
 /** A cluster that lasts as long as the command, and SYSTEM on one of its nodes. */
 export function throwawayCluster({ cluster, node, seed, time }: ClusterOptions): { state: ClusterState; actor: Actor } {
-  const state = withDescription(cluster, (description) =>
+  const state = withClusterFile(cluster, (description) =>
     buildCluster(description, { seed, time, runner: SCRIPT_RUNNER }),
   );
   const { name } = asPartOfCall(`--node ${node}`, () =>

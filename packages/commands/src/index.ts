@@ -1,6 +1,7 @@
 export { type Completions, type ProcedureText, parseTime } from '@vms-console/dcl';
 export { runSiteFile } from './autogen/modparams.ts';
 export { runAutogen } from './autogen/programs.ts';
+export { withDescription } from './described.ts';
 export { coveragePage } from './help/coverage.ts';
 export { language } from './language.ts';
 export { readSeries } from './monitor/series.ts';

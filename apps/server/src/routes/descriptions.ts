@@ -1,5 +1,5 @@
 import { descriptionRoutes, siteImportRoutes } from '@vms-console/api';
-import { SCRIPT_RUNNER } from '@vms-console/commands';
+import { SCRIPT_RUNNER, withDescription } from '@vms-console/commands';
 import {
   adoptDraft,
   clusterStatus,
@@ -9,10 +9,10 @@ import {
   parseDescription,
   Refusal,
 } from '@vms-console/engine';
-import { decodeText, plainNote, readSite, writeYaml } from '@vms-console/formats';
+import { decodeText, plainNote, readSite, readYaml, writeYaml } from '@vms-console/formats';
 import type { FastifyReply } from 'fastify';
 import { CAPTURE_PROCEDURE, captureProcedure, templates } from '../descriptions/packaged.ts';
-import { faultsOf, trialBuild, withDescription } from '../descriptions/reading.ts';
+import { faultsOf, trialBuild } from '../descriptions/reading.ts';
 import { page } from '../http/paging.ts';
 import { CONSOLE } from '../http/problems.ts';
 import { type RouteContext, serverEffect } from './context.ts';
@@ -44,7 +44,7 @@ export function serveDescriptions({ serve, clusters, stateOf }: RouteContext): v
 
   serve(descriptionRoutes.build, ({ query: { name, dryRun }, body }) => {
     clusters.requireRoomFor(name);
-    const state = withDescription(body, (description) =>
+    const state = withDescription(readYaml(body), (description) =>
       dryRun === 'true' ? trialBuild(description) : clusters.build(name, description).state,
     );
     return { result: { name, ...clusterStatus(state) }, ...serverEffect('cluster', name, 'created') };
