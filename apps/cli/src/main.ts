@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { packagedFile } from '@vms-console/server/packaged-files';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { CommandFailure, WRONG_CALL } from './failure.ts';
 import { printable } from './printing.ts';
@@ -14,9 +17,27 @@ function seedNumber(text: string): number {
   return Number(text);
 }
 
+function addressRanges(text: string): string[] {
+  const ranges = text.split(',').flatMap((range) => range.trim() || []);
+  for (const range of ranges) {
+    const [, address = '', bits = '1'] = /^([^/%]+)(?:\/(\d+))?$/.exec(range) ?? [];
+    if (!isIP(address) || Number(bits) < 1 || Number(bits) > (isIP(address) === 4 ? 32 : 128))
+      throw new InvalidArgumentError('Give addresses or ranges between commas, like 127.0.0.1,10.0.0.0/8.');
+  }
+  return ranges;
+}
+
+const dataOption = (): Option =>
+  new Option('--data <dir>', 'the data folder').env('VMS_CONSOLE_DATA').default('.vms-console');
+
+const manifest: { version: string } = JSON.parse(readFileSync(packagedFile('package.json'), 'utf8'));
+
 // Each command loads its own code, so that none waits for another's.
 const program = new Command('vms-console')
   .description('An administration console for an emulated OpenVMS cluster')
+  .version(manifest.version)
+  // Otherwise a -V among a procedure's parameters would print the version.
+  .enablePositionalOptions()
   .exitOverride();
 
 program
@@ -29,11 +50,30 @@ program
       .argParser(portNumber),
   )
   .addOption(new Option('--host <address>', 'the address to listen on').env('VMS_CONSOLE_HOST').default('127.0.0.1'))
-  .addOption(new Option('--data <dir>', 'the data folder').env('VMS_CONSOLE_DATA').default('.vms-console'))
+  .addOption(dataOption())
   .addOption(
     new Option('--cluster <file>', 'the description to build the first cluster from').env('VMS_CONSOLE_CLUSTER'),
   )
+  .addOption(
+    new Option('--trust-proxy <addresses>', 'the proxies whose X-Forwarded-For and X-Forwarded-Proto are believed')
+      .env('VMS_CONSOLE_TRUST_PROXY')
+      .argParser(addressRanges),
+  )
   .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('backup')
+  .description("copy the data folder's database to a new file; a server may be running")
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(async (file: string, { data }: { data: string }) => (await import('./backup.ts')).backupCommand(file, data));
+
+program
+  .command('restore')
+  .description('check a backup and put it in the data folder, keeping the database that was there')
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(async (file: string, { data }: { data: string }) => (await import('./backup.ts')).restoreCommand(file, data));
 
 program
   .command('run')

@@ -13,7 +13,7 @@ import {
 } from '../common.ts';
 import { route } from '../route.ts';
 
-export const MAX_SNAPSHOT_BYTES = 64 * 1024 * 1024;
+export const MAX_SNAPSHOT_BYTES = 256 * 1024 * 1024;
 
 export const snapshotSchema = z.object({
   name: z.string(),
