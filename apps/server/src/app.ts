@@ -78,6 +78,8 @@ export interface AppOptions {
 export async function buildApp(services: Services, options: AppOptions = {}): Promise<FastifyInstance> {
   const app = fastify({
     logger: errorLog(),
+    // Only errors are logged, and they need no request ID.
+    childLoggerFactory: (logger) => logger,
     trustProxy: options.trustedProxies ?? false,
     http: { maxHeaderSize: LIMITS.headerBytes },
     bodyLimit: LIMITS.jsonBytes,

@@ -35,7 +35,7 @@ export * from './devices/views.ts';
 export type { OperatorEvent } from './events/events.ts';
 export { postEvent } from './events/events.ts';
 export * from './events/operations.ts';
-export { eventLines } from './events/operator-log.ts';
+export { eventLines } from './events/unwritten.ts';
 export * from './events/requests.ts';
 export * from './events/views.ts';
 export * from './fast-path/operations.ts';

@@ -1,5 +1,5 @@
 import { type Account, hasRole, type Role } from '@vms-console/api';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyRequest, onRequestHookHandler } from 'fastify';
 import { CONSOLE, HttpRefusal } from '../http/problems.ts';
 import type { Accounts } from './accounts.ts';
 
@@ -35,11 +35,13 @@ function checkOrigin(request: FastifyRequest, access: Role | 'anyone'): void {
 }
 
 /** A hook that runs before the body is read. */
-export function guard(accounts: Accounts, access: Role | 'anyone'): (request: FastifyRequest) => Promise<void> {
-  return async (request) => {
+export function guard(accounts: Accounts, access: Role | 'anyone'): onRequestHookHandler {
+  return (request, _reply, done) => {
     checkOrigin(request, access);
-    if (access === 'anyone') return;
-    const { role } = requireSession(accounts, request).account;
-    if (!hasRole(role, access)) throw new HttpRefusal(403, CONSOLE.NOROLE(access, role));
+    if (access !== 'anyone') {
+      const { role } = requireSession(accounts, request).account;
+      if (!hasRole(role, access)) throw new HttpRefusal(403, CONSOLE.NOROLE(access, role));
+    }
+    done();
   };
 }

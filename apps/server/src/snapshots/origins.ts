@@ -1,8 +1,9 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { changeLogEntrySchema } from '@vms-console/api';
 import { SCRIPT_RUNNER } from '@vms-console/commands';
 import { type ClusterState, readSnapshot, type Step, writeSnapshot } from '@vms-console/engine';
 import { z } from 'zod';
-import { type Database, storedJson } from '../store/database.ts';
+import { blobSchema, type Database, storedJson } from '../store/database.ts';
 
 /** Runs of change-log entries, each by the number before its first and the number of its last. */
 export const spansSchema = z.array(z.tuple([z.int(), z.int()]));
@@ -24,8 +25,9 @@ export class Origins {
   constructor(private readonly database: Database) {}
 
   begin(cluster: string, state: ClusterState, { parent = null, scenario = null }: Partial<Origin> = {}): void {
+    const packed = deflateRawSync(writeSnapshot(state), { level: 1 });
     const sql = "REPLACE INTO origins VALUES (?, ?, ?, ?, '[]', ?, ?)";
-    this.database.run(sql, cluster, parent, scenario, state.now, this.lastChange(cluster), writeSnapshot(state));
+    this.database.run(sql, cluster, parent, scenario, state.now, this.lastChange(cluster), packed);
   }
 
   of(cluster: string): z.infer<typeof originRow> {
@@ -37,11 +39,11 @@ export class Origins {
 
   stateOf(cluster: string): ClusterState {
     const [row] = this.database.all(
-      z.object({ state: z.string() }),
+      z.object({ state: blobSchema }),
       'SELECT state FROM origins WHERE cluster = ?',
       cluster,
     );
-    return readSnapshot(row?.state ?? '', SCRIPT_RUNNER);
+    return readSnapshot(row ? inflateRawSync(row.state).toString() : '', SCRIPT_RUNNER);
   }
 
   standingSpans(cluster: string): Spans {

@@ -70,7 +70,7 @@ export const MIGRATIONS: readonly string[] = [
     time INTEGER NOT NULL,
     spans TEXT NOT NULL,
     resumed_after INTEGER NOT NULL,
-    state TEXT NOT NULL
+    state BLOB NOT NULL
   );
   CREATE TABLE snapshots (
     cluster TEXT NOT NULL REFERENCES clusters ON DELETE CASCADE,

@@ -1,3 +1,4 @@
+import { writeOperatorLogs } from '../events/operator-log.ts';
 import { EMULATOR } from '../conditions/emulator.ts';
 import { Refusal } from '../conditions/message.ts';
 import type { OperationContext } from '../core/operation.ts';
@@ -55,6 +56,8 @@ function recordDates({ items }: Archive, { from }: BackupRequest, { state, actor
 
 /** Does all of a BACKUP command at once, and says how much it moved. */
 export function transfer(request: BackupRequest, context: OperationContext): { files: number; blocks: number } {
+  // A save set holds each file's size with its records, so the two must agree.
+  writeOperatorLogs(context.state);
   const [source = ''] = request.from;
   const [fromTape, toTape] = [isOnTape(context, source), isOnTape(context, request.to)];
   const [reads, saves] = [request.fromSaveSet || fromTape, request.toSaveSet || toTape];

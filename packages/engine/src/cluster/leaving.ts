@@ -15,11 +15,13 @@ import { remasterLocksOf } from '../workload/locks.ts';
 import { cnxman, completeTransition, tellOperators } from './announcements.ts';
 import { writeConsole } from './console.ts';
 import { admitWaitingNodes, powerOn } from './joining.ts';
+import { writeOperatorLogs } from '../events/operator-log.ts';
 import { connectedMembers, isRunning, runningNodes } from './membership.ts';
 import { adjustQuorum, recountVotes } from './quorum.ts';
 import type { Departure } from './schema.ts';
 
 function markDown(state: ClusterState, name: string): void {
+  writeOperatorLogs(state);
   state.nodes.update(name, { state: 'down', activeCpus: [], halting: null });
   cancelTimer(state, 'nodeBoots', name);
 }

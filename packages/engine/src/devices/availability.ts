@@ -2,7 +2,7 @@ import { cancelTimer, setTimer } from '../clock/timers.ts';
 import { isRunning } from '../cluster/membership.ts';
 import { compareNames } from '../core/natural-order.ts';
 import { logDeviceError } from '../error-log/log.ts';
-import { loggingOnce, postEvent } from '../events/events.ts';
+import { postEvent } from '../events/events.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import { watchMembers } from '../shadowing/timeouts.ts';
 import type { ClusterState } from '../state.ts';
@@ -45,11 +45,9 @@ function settle(
   sets: readonly string[],
   mounts: readonly string[],
 ): void {
-  loggingOnce(state, () => {
-    for (const device of devices) followHardware(state, device);
-    watchTimeouts(state, sets, mounts);
-    scheduleCopies(state);
-  });
+  for (const device of devices) followHardware(state, device);
+  watchTimeouts(state, sets, mounts);
+  scheduleCopies(state);
 }
 
 function watchTimeouts(state: ClusterState, sets: readonly string[], mounts: readonly string[]): void {

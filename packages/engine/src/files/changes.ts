@@ -7,8 +7,10 @@ import { inheritedFrom, propagating } from '../security/acl.ts';
 import { type Actor, requireUser } from '../security/actor.ts';
 import { requireVolumeAccess } from '../security/device-profiles.ts';
 import { DEFAULT_PROTECTION, type Protection } from '../security/protection.ts';
+import { writeOperatorLogs } from '../events/operator-log.ts';
+import { OPERATOR_LOG } from '../events/unwritten.ts';
 import type { ClusterState } from '../state.ts';
-import { readRecords } from './contents.ts';
+import { readRecords, headerOf } from './contents.ts';
 import { READING, requireUnlocked, SOLE_USE } from './open-files.ts';
 import { isWild, type ResolvedSpec } from './resolve.ts';
 import { type FileHeader, fileKey } from './schema.ts';
@@ -134,8 +136,9 @@ export function addName(state: ClusterState, actor: Actor, file: FoundFile, spec
 
 export function moveFile(state: ClusterState, actor: Actor, file: FoundFile, spec: ResolvedSpec): FoundFile {
   requireRemovable(state, actor, file);
+  if (file.entry.name === OPERATOR_LOG) writeOperatorLogs(state);
   // Held by one more link, the file outlives the loss of its old name, which may be the new one but for its version.
-  state.fileHeaders.put({ ...file.header, links: file.header.links + 1 });
+  state.fileHeaders.put({ ...headerOf(state, file.header), links: file.header.links + 1 });
   unlink(state, file.entry);
   const moved = addName(state, actor, file, spec);
   return { ...moved, header: state.fileHeaders.put({ ...moved.header, links: file.header.links }) };

@@ -3,6 +3,7 @@ import { Refusal, withAdvice } from '../conditions/message.ts';
 import { DRIVER } from '../conditions/storage-faults.ts';
 import { SYSTEM } from '../conditions/system.ts';
 import { capacityOf } from '../devices/lookup.ts';
+import { unwrittenRecords } from '../events/unwritten.ts';
 import type { ClusterState } from '../state.ts';
 import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './contract.ts';
 import { chunkKey, type FileHeader, fileKey, RECORDS_PER_CHUNK } from './schema.ts';
@@ -38,14 +39,22 @@ export function allocate(state: ClusterState, header: FileHeader, blocks: number
   return state.fileHeaders.put(resized);
 }
 
-export function readRecord(state: ClusterState, { volume, id }: FileId, index: number): string | undefined {
+function storedRecord(state: ClusterState, { volume, id }: FileId, index: number): string | undefined {
   return state.fileChunks.get(chunkKey(volume, id, Math.floor(index / RECORDS_PER_CHUNK)))?.records[
     index % RECORDS_PER_CHUNK
   ];
 }
 
-export function readRecords(state: ClusterState, { volume, id }: FileId): string[] {
-  return state.fileChunks.group('file', fileKey(volume, id)).flatMap(({ records }) => records);
+export function readRecord(state: ClusterState, file: FileId, index: number): string | undefined {
+  const stored = storedRecord(state, file, index);
+  if (stored !== undefined) return stored;
+  const unwritten = unwrittenRecords(state, file);
+  return unwritten.length > 0 ? unwritten[index - headerOf(state, file).records] : undefined;
+}
+
+export function readRecords(state: ClusterState, file: FileId): string[] {
+  const stored = state.fileChunks.group('file', fileKey(file.volume, file.id)).flatMap(({ records }) => records);
+  return stored.concat(unwrittenRecords(state, file));
 }
 
 /** A text record takes a length word, and is padded to an even length. */
@@ -74,7 +83,7 @@ export function appendRecords(state: ClusterState, file: FileId, added: readonly
 
 /** A record of a sequential file can be rewritten only with one of the same length. */
 export function updateRecord(state: ClusterState, file: FileId, index: number, record: string): void {
-  if (readRecord(state, file, index)?.length !== record.length) throw new Refusal([RMS.RSZ()]);
+  if (storedRecord(state, file, index)?.length !== record.length) throw new Refusal([RMS.RSZ()]);
   const chunk = state.fileChunks.require(chunkKey(file.volume, file.id, Math.floor(index / RECORDS_PER_CHUNK)));
   state.fileChunks.put({ ...chunk, records: chunk.records.with(index % RECORDS_PER_CHUNK, record) });
   state.fileHeaders.put({ ...headerOf(state, file), revisedAt: state.now });

@@ -2,7 +2,7 @@ import { writeConsole } from '../cluster/console.ts';
 import { dclList, quoted } from '../core/dcl-spelling.ts';
 import { vmsTime } from '../core/vms-time.ts';
 import { mountAtStartup } from '../devices/mounts.ts';
-import { openOperatorLog } from '../events/operator-log.ts';
+import { openOperatorLog, writeOperatorLogs } from '../events/operator-log.ts';
 import { configureAtBoot } from '../hardware/configure.ts';
 import { parameterValues } from '../parameters/values.ts';
 import { createSystemJob } from '../processes/login.ts';
@@ -44,6 +44,7 @@ function startupProcedure(state: ClusterState, node: string, showPhases: boolean
 
 /** What a new member has before any procedure runs. */
 export function startBaseSystem(state: ClusterState, node: string, volumes: readonly string[]): void {
+  writeOperatorLogs(state);
   mountAtStartup(state, node, volumes);
   startSystemProcesses(state, node);
   openOperatorLog(state, node);
