@@ -165,6 +165,14 @@ test('a damaged snapshot opens or gives a message', () => {
   fuzz(changes, 15, open);
 });
 
+test.each(['{"session":', '{}', '{"session":{"levels":7}}'])('a job whose saved place is %s is aborted', (saved) => {
+  const copy = state.fork();
+  const { pid } = copy.jobs.require('4');
+  copy.transact(() => copy.scripts.update(pid, { saved }));
+  engine.advanceTo(copy, copy.now + engine.HOUR);
+  expect(copy.jobs.require('4').completion).toBe(engine.SYSTEM.ABORT().status);
+});
+
 test('file specifications, wildcards and CPU lists of any length give a result or a message', () => {
   const specs = ['NODE::$1$DGA1:[A.B.][C...D%*]NAME.TYPE;-1', '<--.X>A.B.3', '[-.-]', '[000000]*.*;*'];
   fuzz(mutations(specs, 8000), 400, engine.parseSpec, engine.Refusal);

@@ -15,6 +15,9 @@ export const LIMITS = {
   stringLength: 8192,
   nameLength: 255,
   symbols: 10_000,
+  /** The characters in all their values. A value no longer than `shortString` is stored without a look at this. */
+  symbolSpace: 4_000_000,
+  shortString: 255,
   openFiles: 128,
   expressionDepth: 64,
   expressionOperands: 1000,

@@ -17,11 +17,21 @@ test.each([
   ['a value', `$ SHOW QUEUE ${'A'.repeat(5000)}`, '%TKNOVF'],
   ['a name', `$ ${'A'.repeat(256)} = 1`, '%SYMLNG'],
   ['symbols', "$ ON WARNING THEN EXIT\n$ I = 0\n$ L: I = I + 1\n$ S'I' = 1\n$ GOTO L", '%SYMOVF'],
+  [
+    'the space that symbols take',
+    `$ ON WARNING THEN EXIT\n$ I = 0\n$ L: I = I + 1\n$ S'I' = F$FAO("!8000*x")\n$ IF I .LT. 600 THEN GOTO L`,
+    '%SYMOVF',
+  ],
   ['an overlay', '$ X[2000000000,5] := a', '%INVRANGE'],
   ['a width', '$ X = F$FAO("!2000000000*x")', '%BUFOVF'],
   ['a repeat count', '$ X = F$FAO("!8000(8000UL)")', '%BUFOVF'],
 ])('there is a limit to %s', (_, text, error) => {
   expect(failure(run(text, { files: { 'SELF.COM': '$ @SELF' } }).screen)).toBe(error);
+});
+
+test('a long value that is replaced gives its space back', () => {
+  const text = '$ I = 0\n$ L: I = I + 1\n$ S = F$FAO("!8000*x")\n$ IF I .LT. 600 THEN GOTO L';
+  expect(run(text).screen).toEqual([]);
 });
 
 test('a pattern full of stars is matched without backtracking', () => {

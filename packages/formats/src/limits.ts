@@ -16,10 +16,12 @@ export const FILE_LIMITS = {
   /** A node's number in a recording is one byte. */
   recordedNodes: 256,
 
+  /** Of all sources together. */
   listingLines: 500_000,
   listingLineLength: 1000,
   /** All the lines that describe one device, shadow set, queue or form. */
   listingEntryLength: 20_000,
+  queueQualifiers: 100,
   listedNodes: 256,
   listedDevices: 10_000,
   listedQueues: 5000,

@@ -35,16 +35,25 @@ function liveFor(state: ClusterState, script: Script): Live | undefined {
   return live?.session.host.state === state ? live : undefined;
 }
 
+/** The text may have come in a snapshot from anywhere. If it is damaged, its job ends and the cluster goes on. */
+function restore(host: VmsProcess, saved: string): Omit<Live, 'lines'> {
+  try {
+    const { session, contexts, log }: Saved = JSON.parse(saved);
+    host.contexts = contexts;
+    return { session: language().restore(host, session), log };
+  } catch {
+    throw new engine.Refusal([engine.SYSTEM.ABORT()]);
+  }
+}
+
 function open(state: ClusterState, script: Script): Live {
   const { pid, purpose, procedure, parameters, symbols, verify, output } = script;
   const lines: string[] = [];
   const host = new VmsProcess(state, state.processes.require(pid), (line) => lines.push(line));
   if (script.saved !== null) {
-    const { session, contexts, log }: Saved = JSON.parse(script.saved);
     // The command that made them begins again.
     for (const child of [...state.processes.group('owner', pid)]) engine.deleteProcess(state, child.pid);
-    host.contexts = contexts;
-    return { session: language().restore(host, session), lines, log };
+    return { ...restore(host, script.saved), lines };
   }
   const log =
     output.kind === 'file'

@@ -23,6 +23,7 @@ function store(name: string, scope: Scope, expression: Expression, { symbols }: 
   return () => {
     const value = expression();
     if (variable !== undefined && generation === symbols.generation) {
+      if (typeof value === 'string' && value.length > LIMITS.shortString) symbols.requireRoomFor(value);
       variable.value = value;
       variable.contextType = undefined;
     } else {

@@ -22,6 +22,14 @@ export class SymbolTable {
     return this.bySpelling.size;
   }
 
+  /** The length of all string values. */
+  get characters(): number {
+    let sum = 0;
+    for (const [key, { name, value }] of this.bySpelling)
+      if (key === name && typeof value === 'string') sum += value.length;
+    return sum;
+  }
+
   get(name: string): Variable | undefined {
     return this.bySpelling.get(name);
   }

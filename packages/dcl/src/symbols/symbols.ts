@@ -51,6 +51,8 @@ export class Symbols {
   /** Innermost first, the order of a search. */
   readonly levels: Level[] = [];
   level: Level;
+  /** No more than the characters that are free. They are counted afresh only when this runs out. */
+  private room = 0;
 
   constructor() {
     this.level = this.enterLevel();
@@ -94,9 +96,19 @@ export class Symbols {
     return this.level.visibility[use].global || PERMANENT_SYMBOLS.includes(name) ? this.globals.get(name) : undefined;
   }
 
+  /** Call it before a long string is stored. */
+  requireRoomFor({ length }: string): void {
+    if (length > this.room) {
+      const tables = [this.globals, ...this.levels.map(({ table }) => table)];
+      this.room = tables.reduce((room: number, table) => room - table.characters, LIMITS.symbolSpace);
+      if (length > this.room) throw dclError('SYMOVF');
+    }
+    this.room -= length;
+  }
+
   /** The name may hold a star, to mark its shortest form. */
   set(starredName: string, value: Value, scope: Scope = 'local'): Variable {
-    if (typeof value === 'string') withinStringLimit(value);
+    if (typeof value === 'string' && value.length > LIMITS.shortString) this.requireRoomFor(withinStringLimit(value));
     if (scope === 'global' && !this.level.visibility.general.global) throw dclError('GBLNDF');
     const star = starredName.indexOf('*');
     const name = starredName.replace('*', '');

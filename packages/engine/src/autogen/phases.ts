@@ -135,7 +135,7 @@ export class PhaseRunner {
 
   private read(spec: string, writer: AutogenPhase): string[] {
     const records = readDataFile(this.context, spec);
-    if (records) return records;
+    if (records) return records.map((record) => record.trimEnd());
     throw new Refusal(
       [TUNING.NODATA(spec, writer), withAdvice(RMS.FNF(), `Start at ${writer}, which writes ${spec}.`)],
       'start',

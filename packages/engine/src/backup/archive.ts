@@ -59,7 +59,9 @@ export function decodeRecord<Shape>(
 export function decodeArchive(records: readonly string[], file: string): Archive {
   const label = decodeRecord(labelSchema, records[0], file, 'save set');
   const items: Item[] = [];
-  for (let at = 1; at < records.length; ) {
+  // An editor or a mailer may have added blank lines at the end.
+  const last = records.findLastIndex((record) => record.trim() !== '');
+  for (let at = 1; at <= last; ) {
     const { recordCount, ...item } = decodeRecord(itemSchema, records[at], file, 'save set');
     const end = at + 1 + (recordCount ?? 0);
     if (end > records.length) throw new Refusal([TOOLBOX.NOTSAVESET(file, 'save set')], 'from');

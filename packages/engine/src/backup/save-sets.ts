@@ -91,7 +91,9 @@ const JOURNAL_DEFAULTS = 'BACKUP.BJL';
 
 export function readJournal({ state, actor }: Place, spec: string): z.infer<typeof journalLineSchema>[] {
   const file = requireFile(state, actor, spec, JOURNAL_DEFAULTS);
-  return readFile(state, actor, file).map((record) => decodeRecord(journalLineSchema, record, file.spec, 'journal'));
+  return readFile(state, actor, file)
+    .filter((record) => record.trim() !== '')
+    .map((record) => decodeRecord(journalLineSchema, record, file.spec, 'journal'));
 }
 
 export function addToJournal(place: Place, spec: string, saveSet: string, { items, writtenAt }: Archive): void {

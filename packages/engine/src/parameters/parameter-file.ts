@@ -16,9 +16,10 @@ export function parameterFileRecords(valueFor: (definition: ParameterDefinition)
 }
 
 export function readParameterFile(
-  [heading, ...lines]: readonly string[],
+  records: readonly string[],
   own: (definition: ParameterDefinition) => ParameterDefinition,
 ): Map<string, ParameterValue> {
+  const [heading, ...lines] = records.flatMap((record) => record.trimEnd() || []);
   if (heading !== HEADING) throw new Refusal([SYSGEN.NOTPARAM()]);
   return new Map(
     lines.map((line) => {

@@ -1,3 +1,5 @@
+import { requireAtMost } from '../format-error.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import type { QueueFacts, Settings } from './facts.ts';
 import { QUEUE_ATTRIBUTES, qualifiersIn } from './queue-attributes.ts';
 import { INDENTED, joined, type Reader } from './scan.ts';
@@ -29,7 +31,9 @@ const readQueue: Reader = (scan) => {
     ...(formMounted && { formMounted }),
     ...(/\bclosed\b/.test(status) && { closed: true }),
   };
-  for (const [qualifier, value] of qualifiersIn(attributes)) {
+  const qualifiers = qualifiersIn(attributes);
+  requireAtMost(qualifiers.length, FILE_LIMITS.queueQualifiers, 'qualifiers for one queue', first.number);
+  for (const [qualifier, value] of new Map(qualifiers)) {
     const settings = QUEUE_ATTRIBUTES[qualifier]?.(value);
     const holder = details.filter(({ text }) => text.includes(`/${qualifier}`));
     if (settings) Object.assign(queue, settings);

@@ -101,8 +101,7 @@ function readLog(scan: Scan, { name, text }: SiteSource): void {
 
 function readSource(facts: SiteFacts, source: SiteSource): ImportNote[] {
   const scan = new Scan(facts, source.node ?? UNNAMED);
-  const text = withLineFeeds(source.text.replace(/^\uFEFF/, ''));
-  requireAtMost(countLines(text), FILE_LIMITS.listingLines, `lines in ${source.name}`);
+  const text = source.text.replace(/^\uFEFF/, '');
   const name = source.name.toUpperCase().replace(/^.*[\\/\]:]|;\d*$/g, '');
   if (name.includes('MODPARAMS')) {
     const node = source.node ?? /^[ \t]*SCSNODE[ \t]*=+[ \t]*"(\w+)/im.exec(text)?.[1]?.toUpperCase() ?? UNNAMED;
@@ -125,7 +124,10 @@ export function readSite(
   sites: Readonly<Record<string, number>> = {},
 ): { draft: SiteDraft; notes: ImportNote[] } {
   const facts = new SiteFacts();
-  const notes = sources.flatMap((source) => readSource(facts, source));
+  const plain = sources.map((source) => ({ ...source, text: withLineFeeds(source.text) }));
+  const lines = plain.reduce((sum, { text }) => sum + countLines(text), 0);
+  requireAtMost(lines, FILE_LIMITS.listingLines, 'lines');
+  const notes = plain.flatMap((source) => readSource(facts, source));
   if (!notes.some(({ kind }) => kind === 'read')) {
     throw new FormatError(
       'it holds no capture, and no listing of SYSGEN SHOW, SHOW CLUSTER, SHOW CPU, SHOW DEVICE, SHOW SHADOW or SHOW QUEUE',
