@@ -22,7 +22,7 @@ export function serveStorage(context: RouteContext): void {
   serve(deviceRoutes.list, (input) => {
     const [state, actor, wanted] = [stateOf(input), actorOf(input), input.query.class];
     return page(
-      wanted ? state.devices.all().filter((device) => device.class === wanted) : state.devices.all(),
+      wanted ? state.devices.group('class', wanted) : state.devices.all(),
       input.query,
       (device) => `${device.name} ${device.type} ${volumeOn(state, device)?.label ?? ''}`,
       (device) => deviceView(state, device, actor),
