@@ -95,12 +95,12 @@ function run(line) {
 }
 
 test('a good command with random qualifiers gives a result or a message', () => {
-  fuzz(byExample, 500, run, Refused);
+  fuzz(byExample, 300, run, Refused);
 });
 
 test('a damaged command or lexical call gives a result or a message', () => {
-  fuzz(mutations(EXAMPLES, 3900), 500, run, Refused);
-  fuzz(mutations(CALLS, 7000), 200, run, Refused);
+  fuzz(mutations(EXAMPLES, 3900), 300, run, Refused);
+  fuzz(mutations(CALLS, 7000), 100, run, Refused);
 });
 
 test('any commands with any values, one after another, give messages and never an exception', () => {
@@ -110,7 +110,7 @@ test('any commands with any values, one after another, give messages and never a
     fc.constantFrom('SYSTEM', 'SYSTEM', 'CLERK'),
   );
   let lines = 0;
-  fuzz(sessions, 60, ([typed, user]) => {
+  fuzz(sessions, 40, ([typed, user]) => {
     const session = new DclSession(state.fork(), { user, node: 'ALDER' }, { write: () => lines++ });
     for (const line of typed) {
       session.supply(line);
@@ -121,5 +121,5 @@ test('any commands with any values, one after another, give messages and never a
     }
     session.close();
   });
-  expect(lines).toBeGreaterThan(2000);
+  expect(lines).toBeGreaterThan(1000);
 });

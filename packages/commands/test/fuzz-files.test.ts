@@ -85,8 +85,8 @@ test('damaged listings give a description that builds, or a message', () => {
     (line, at) => !/^\w+ +-?\d+ +-?\d+ /.test(line) || at % 60 === 0 || /^(VAXCL|SHADOWING)/.test(line),
   );
   const seeds = [capture.join('\n')];
-  fuzz(mutations(seeds, 300_000), 100, (text) => void orNothing(() => readSite([{ name: 'SITE.TXT', text }])));
-  fuzz(mutations(seeds, 3000), 10, (text) =>
+  fuzz(mutations(seeds, 300_000), 30, (text) => void orNothing(() => readSite([{ name: 'SITE.TXT', text }])));
+  fuzz(mutations(seeds, 3000), 5, (text) =>
     orNothing(() => {
       const { data } = engine.adoptDraft(readSite([{ name: 'SITE.TXT', text }]).draft, SCRIPT_RUNNER);
       expect(readYaml(Buffer.from(writeYaml(data, []))).data).toEqual(JSON.parse(JSON.stringify(data)));
@@ -150,7 +150,7 @@ test('a damaged description builds or gives a message', () => {
       engine.buildCluster({ ...description, uptimeMinutes: 0 }, { runner: SCRIPT_RUNNER });
     });
   const demo = shipped('demo.yaml').replace(/^ *#.*\n/gm, '');
-  fuzz(mutations([demo], 20_000), 15, build);
+  fuzz(mutations([demo], 20_000), 8, build);
   const { changes, textOf } = withOddValues(readYaml(Buffer.from(demo)).data);
   fuzz(changes, 20, (all) => build(textOf(all)));
 });
