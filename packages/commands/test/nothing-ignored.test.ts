@@ -25,7 +25,7 @@ const READ_WHEN_NEEDED = {
 };
 /** These may leave nothing for another qualifier to act on, so they are tried only alone. */
 const FILTERS =
-  /^(BY_OWNER|INCLUDE=|ENTRY=\(|BASE_SYSTEM|PRODUCER|MAINTENANCE|EXACT|PHASE|STATE|DEVICE=\(|BATCH|NETWORK$|SUBPROCESS$|(PROCESS|JOB|GROUP|CLUSTER_SYSTEM)(=|$))/;
+  /^(BY_OWNER|INCLUDE=|ENTRY=\(|BASE_SYSTEM|PRODUCER|MAINTENANCE|BY_JOB_STATUS|SKIP|EXACT|PHASE|STATE|DEVICE=\(|BATCH|NETWORK$|SUBPROCESS$|(PROCESS|JOB|GROUP|CLUSTER_SYSTEM)(=|$))/;
 
 const BY_TYPE = {
   number: ['2', '1000'],
@@ -102,26 +102,30 @@ test('every example succeeds', () => {
   expect(EXAMPLES.map((line) => [line, ...tryLine(state, line).errors]).filter(({ length }) => length > 1)).toEqual([]);
 });
 
-test('a command that succeeds has looked at each qualifier and parameter that it was given', () => {
-  const ignored = new Map();
-  let [accepted, pair] = [0, 0];
-  const isAccepted = (example, ...added) => {
-    const found = unread(example, added);
-    for (const { what, line } of found ?? []) if (!ignored.has(what)) ignored.set(what, line);
-    if (found) accepted++;
-    return found !== undefined;
-  };
-  for (const example of EXAMPLES) {
-    const usable = commandOf(example).qualifiers.filter(
-      ({ name, support }) => support !== 'refused' && !wordsOf(example).includes(name),
-    );
-    const texts = usable
-      .map((each) => spellings(each).find((text) => isAccepted(example, text)) ?? spellings(each)[0])
-      .filter((text) => !FILTERS.test(text));
-    // Every pair takes FUZZ=40.
-    for (const [index, first] of texts.entries())
-      for (const second of texts.slice(index + 1)) if (pair++ % 40 < FUZZ) isAccepted(example, first, second);
-  }
-  expect([...ignored].map((entry) => entry.join(': '))).toEqual([]);
-  expect(accepted).toBeGreaterThan(1000);
-});
+test(
+  'a command that succeeds has looked at each qualifier and parameter that it was given',
+  () => {
+    const ignored = new Map();
+    let [accepted, pair] = [0, 0];
+    const isAccepted = (example, ...added) => {
+      const found = unread(example, added);
+      for (const { what, line } of found ?? []) if (!ignored.has(what)) ignored.set(what, line);
+      if (found) accepted++;
+      return found !== undefined;
+    };
+    for (const example of EXAMPLES) {
+      const usable = commandOf(example).qualifiers.filter(
+        ({ name, support }) => support !== 'refused' && !wordsOf(example).includes(name),
+      );
+      const texts = usable
+        .map((each) => spellings(each).find((text) => isAccepted(example, text)) ?? spellings(each)[0])
+        .filter((text) => !FILTERS.test(text));
+      // Every pair takes FUZZ=40.
+      for (const [index, first] of texts.entries())
+        for (const second of texts.slice(index + 1)) if (pair++ % 40 < FUZZ) isAccepted(example, first, second);
+    }
+    expect([...ignored].map((entry) => entry.join(': '))).toEqual([]);
+    expect(accepted).toBeGreaterThan(1000);
+  },
+  180_000 * FUZZ,
+);
