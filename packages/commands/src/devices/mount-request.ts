@@ -1,4 +1,4 @@
-import type { Options, ParsedCommand } from '@vms-console/dcl';
+import { expandOptions, type Options, type ParsedCommand } from '@vms-console/dcl';
 import {
   addShadowMember,
   createShadowSet,
@@ -19,10 +19,11 @@ import {
   reportedBy,
   SYSTEM,
 } from '@vms-console/engine';
-import { readUic } from '../files/protection.ts';
+import { readUic, readVolumeProtection } from '../files/protection.ts';
 import type { VmsProcess } from '../session/vms-process.ts';
+import { IGNORED } from '../shared-messages.ts';
 import { namedDevice } from './names.ts';
-import { readAccess, recordedSettings } from './settings.ts';
+import { recordedSettings } from './settings.ts';
 
 export const MOUNT_SETTINGS = recordedSettings(mountSettings.shape);
 
@@ -58,7 +59,7 @@ function readOptions(command: ParsedCommand, host: VmsProcess, isFirst: boolean)
     rebuild: command.flag('REBUILD'),
     unload: command.flag('UNLOAD'),
     owner: readUic(command, 'OWNER_UIC', host),
-    protection: readAccess(command, 'PROTECTION'),
+    protection: readVolumeProtection(command, 'PROTECTION'),
     settings: MOUNT_SETTINGS.read(command),
   });
 }
@@ -81,6 +82,12 @@ function mountSingle({ device, label, command }: WantedVolume, options: MountOpt
   }).messages;
 }
 
+/** What adding a member cannot change. */
+const MOUNTING_ONLY = [
+  ...['BIND', 'MOUNT_VERIFICATION', 'OWNER_UIC', 'PROTECTION', 'UNLOAD', 'WRITE'],
+  ...expandOptions(MOUNT_SETTINGS.qualifiers).keys(),
+];
+
 /** Joins a set that exists, and adds the disks that are not members yet. Naming a present member does no harm. */
 function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountOptions, host: VmsProcess): Message[] {
   const { state, actor } = host;
@@ -88,10 +95,13 @@ function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountO
   const mount = state.mounts.require(name);
   const joins = !isMountedOn(state, name, actor.node);
   if (mount.label !== label.toUpperCase()) throw new Refusal([reportedBy('MOUNT', SYSTEM.INCVOLLABEL())]);
+
   const messages =
     joins || options.scope === 'cluster'
       ? execute(state, actor, mountDevice, { ...options, device: name, label }).messages
       : [MOUNT.MOUNTED(mount.label, `_${name}:`)];
+  for (const qualifier of joins ? [] : MOUNTING_ONLY.filter((each) => command.flag(each) !== undefined))
+    messages.push(IGNORED(`/${qualifier}`, `where ${name} is mounted already`));
   const policy = command.keywords('POLICY');
   const rules = {
     copy: command.flag('COPY'),
@@ -109,8 +119,8 @@ function joinSet(wanted: WantedVolume, disks: readonly Device[], options: MountO
 
 function mountSet(wanted: WantedVolume, options: MountOptions, host: VmsProcess): Message[] {
   const { device: name, label = '', command } = wanted;
-  if (isForeign(command) || command.has('OVERRIDE'))
-    throw new Refusal([EMULATOR.NOTEMULATED('a shadow set with /FOREIGN or /OVERRIDE')]);
+  if (isForeign(command) || ['OVERRIDE', 'ASSIST', 'COMMENT'].some((each) => command.has(each)))
+    throw new Refusal([EMULATOR.NOTEMULATED('a shadow set with /FOREIGN, /OVERRIDE, /ASSIST or /COMMENT')]);
   const disks = command.texts('SHADOW').map((member) => namedDevice(host, member));
   if (host.state.shadowSets.get(name)) return joinSet(wanted, disks, options, host);
   if (readMinicopy(command) === 'required')
