@@ -98,3 +98,22 @@ test('a shadow set that is described as not mounted is left dismounted, and moun
 test('a described shadow set that cannot be mounted is named', () => {
   expect(() => withThirdSet({ label: 'DATA' })).toThrow('ALDER cannot mount DSA2');
 });
+
+test('a file that is renamed over its other name, under a version limit, counts one name', () => {
+  const { state, run } = demo();
+  run(engine.writeFile, { spec: 'A.TXT', records: [] });
+  run(engine.setFile, { spec: 'A.TXT', versionLimit: 1 });
+  run(engine.setFile, { spec: 'A.TXT', enter: 'B.TXT' });
+  run(engine.renameFile, { from: 'A.TXT', to: 'B.TXT' });
+  expect(engine.requireFile(state, { user: 'SYSTEM', node: 'ALDER' }, 'B.TXT').header.links).toBe(1);
+});
+
+test('a node that regains its connection starts the jobs that wait for it', () => {
+  const cluster = demo();
+  const fault = { kind: 'port', target: 'CEDAR$PEA0' };
+  cluster.run(engine.injectFault, fault);
+  submit(cluster, '$ EXIT', { queue: 'CEDAR_BATCH' });
+  expect(cluster.job('JOB').state).toBe('pending');
+  cluster.run(engine.repairFault, fault);
+  expect(cluster.job('JOB').state).toBe('executing');
+});

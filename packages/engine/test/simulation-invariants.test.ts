@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as engine from '../src/index.ts';
 import { checkAlike } from './simulation/episode.ts';
+import { checkSettled } from './simulation/settled.ts';
 import { INVARIANTS, Watch } from './simulation/watch.ts';
 import { demo } from './support.ts';
 
@@ -149,4 +150,11 @@ test('a reloaded cluster that goes another way is named', () => {
 
 test('an exception that is not a refusal ends the step', () => {
   expect(() => watched().watch.step(() => null.kind)).toThrow(TypeError);
+});
+
+test('a fault that nothing has followed up is named', () => {
+  const { state } = demo();
+  checkSettled(state);
+  state.transact(() => state.faults.put({ id: 1, kind: 'device', target: '$1$DGA12', failedAt: state.now }));
+  expect(() => checkSettled(state)).toThrow('nothing is left to settle');
 });

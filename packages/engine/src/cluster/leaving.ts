@@ -7,6 +7,7 @@ import { forgetNamesOf } from '../logicals/system-names.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { deleteProcessesOf } from '../processes/processes.ts';
 import { evacuateQueues } from '../queues/failover.ts';
+import { dispatchAll } from '../queues/scheduler.ts';
 import { traceChannels } from '../scacp/channels.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import type { ClusterState } from '../state.ts';
@@ -94,7 +95,8 @@ export function giveUpReconnecting(state: ClusterState, name: string): void {
 /** Due after a fault or a repair. A member without a LAN path is cut off, unless it has nobody to talk to. */
 export function reviewConnections(state: ClusterState): void {
   traceChannels(state);
-  for (const { name, connectionLost } of runningNodes(state)) {
+  const before = runningNodes(state);
+  for (const { name, connectionLost } of before) {
     const others = connectedMembers(state).filter((member) => member.name !== name);
     if (isCutOff(state, name) && others.length > 0) loseConnection(state, name);
     else if (connectionLost) {
@@ -105,6 +107,8 @@ export function reviewConnections(state: ClusterState): void {
     }
   }
   recountVotes(state);
+  if (before.some(({ name, connectionLost }) => connectionLost !== state.nodes.require(name).connectionLost))
+    dispatchAll(state);
   admitWaitingNodes(state);
 }
 

@@ -138,5 +138,5 @@ export function moveFile(state: ClusterState, actor: Actor, file: FoundFile, spe
   state.fileHeaders.put({ ...file.header, links: file.header.links + 1 });
   unlink(state, file.entry);
   const moved = addName(state, actor, file, spec);
-  return { ...moved, header: state.fileHeaders.put({ ...moved.header, links: file.header.links }) };
+  return { ...moved, header: state.fileHeaders.put({ ...moved.header, links: moved.header.links - 1 }) };
 }

@@ -3,6 +3,7 @@ import * as engine from '../../src/index.ts';
 import { demo } from '../support.ts';
 import { Dice } from './dice.ts';
 import { sameData } from './same-data.ts';
+import { checkSettled } from './settled.ts';
 import { isServing, Steps } from './steps.ts';
 import { VIEWS } from './views.ts';
 import { attempt, Violation, Watch } from './watch.ts';
@@ -71,6 +72,7 @@ export function runEpisode(seed, length, tally, trace?) {
       if (outage === 0) tally.serving++;
 
       if (dice.chance(0.1)) watch.checkViews(actor, [dice.oneOf(VIEWS)]);
+      if (taken % 10 === 0) checkSettled(watch.state);
       if (replaced) attempt(on(replaced));
       if (replaced && taken % STEPS_BETWEEN_RELOADS === STEPS_SIDE_BY_SIDE) {
         checkAlike(replaced, watch.state);

@@ -4,7 +4,7 @@ import { OPERATION_INPUTS } from '../random-operations.ts';
 import { describeStep, EPISODE_STEPS, newTally, runEpisode } from './episode.ts';
 import { Violation } from './watch.ts';
 
-const STEPS_BETWEEN_REPORTS = 50_000;
+const STEPS_BETWEEN_REPORTS = 20_000;
 
 function readOptions() {
   try {
