@@ -44,7 +44,14 @@ export const test = base.extend<{ folder: string; server: Server }>({
 });
 
 export async function goTo(page: Page, screen: string) {
-  await page.getByRole('navigation').getByRole('link', { name: screen }).click();
+  if (screen === 'My account' || screen === 'Accounts') {
+    await page.getByRole('button', { name: /^Account / }).click();
+    await page.getByRole('menuitem', { name: screen }).click();
+  } else {
+    const opener = page.getByRole('button', { name: 'Screens' });
+    if (await opener.isVisible()) await opener.click();
+    await page.getByRole('navigation').getByRole('link', { name: screen }).click();
+  }
   await expect(page.getByRole('heading', { level: 1, name: screen })).toBeVisible();
 }
 

@@ -1,8 +1,11 @@
+import { Anchor } from '@mantine/core';
 import { authRoutes, clusterRoutes } from '@vms-console/api';
 import type { ReactElement } from 'react';
+import { useState } from 'react';
 import { Link, Navigate, Route, Routes, useLocation } from 'react-router';
 import { useApi, useList } from './data/queries.ts';
 import { SignIn } from './screens/sign-in/sign-in.tsx';
+import { useConsole } from './shell/console-context.ts';
 import { ConsoleShell } from './shell/console-shell.tsx';
 import { screenPath } from './shell/paths.ts';
 import { SCREENS } from './shell/screens.ts';
@@ -17,7 +20,9 @@ function FirstCluster(): ReactElement {
 function NotFound(): ReactElement {
   return (
     <Page title="No such page" intro="This address leads nowhere in the console.">
-      <Link to="/">Go to the overview</Link>
+      <Anchor component={Link} to={useConsole().linkTo('')}>
+        Go to the overview
+      </Anchor>
     </Page>
   );
 }
@@ -25,7 +30,9 @@ function NotFound(): ReactElement {
 function SignedInRoutes(): ReactElement {
   const { account } = useApi(authRoutes.session, {});
   const { pathname } = useLocation();
-  if (!account || pathname === '/sign-in') return <SignIn signedIn={account !== null} />;
+  const [hadAccount] = useState(account !== null);
+  if (!account || pathname === '/sign-in')
+    return <SignIn signedIn={account !== null} expired={hadAccount && !account} />;
   return (
     <Routes>
       <Route path="/clusters/:cluster" element={<ConsoleShell account={account} />}>
@@ -41,7 +48,7 @@ function SignedInRoutes(): ReactElement {
 
 export function App(): ReactElement {
   return (
-    <Boundary>
+    <Boundary title="Not available" standsAlone>
       <SignedInRoutes />
     </Boundary>
   );

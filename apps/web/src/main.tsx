@@ -5,6 +5,7 @@ import './app.css';
 import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
+import { ApiError } from '@vms-console/api';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
@@ -12,7 +13,10 @@ import { App } from './app.tsx';
 import { queryClient } from './data/queries.ts';
 import { cssVariablesResolver, theme } from './theme.ts';
 
-createRoot(document.getElementById('root') ?? document.body).render(
+// A refusal that a boundary shows on the page is no fault of the console, so it stays out of the browser's log.
+const onCaughtError = (error: unknown): void => void (error instanceof ApiError || console.error(error));
+
+createRoot(document.getElementById('root') ?? document.body, { onCaughtError }).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={cssVariablesResolver} defaultColorScheme="auto">
       <Notifications position="bottom-right" limit={3} containerWidth={460} className="notifications" />

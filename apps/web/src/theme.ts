@@ -17,6 +17,8 @@ export const theme = createTheme({
     Button: { defaultProps: { size: 'xs' } },
     Text: { defaultProps: { size: 'sm' } },
     Anchor: { defaultProps: { size: 'sm' } },
+    // Mantine's menus otherwise hold an empty focusable element that is no menu item.
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
     Paper: { defaultProps: { withBorder: true } },
     Tooltip: { defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: true } } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },

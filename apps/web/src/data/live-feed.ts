@@ -1,6 +1,7 @@
 import { authRoutes, clockRoutes, LIVE_PATH, liveMessageSchema, urlOf } from '@vms-console/api';
 import { useEffect, useState } from 'react';
-import { apiQuery, queryClient, refresh, refreshTopics } from './queries.ts';
+import { refreshTopics } from './paced-refresh.ts';
+import { apiQuery, queryClient, refresh } from './queries.ts';
 
 const RECONNECT_MS = 1000;
 

@@ -36,9 +36,3 @@ export function useList<R extends Route>(route: R, call: Call<R>): ReplyOf<R> {
 export function refresh(route: Route): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: [route.path] });
 }
-
-export function refreshTopics(topics: readonly string[]): void {
-  void queryClient.invalidateQueries({
-    predicate: ({ meta }) => Array.isArray(meta?.refreshOn) && meta.refreshOn.some((topic) => topics.includes(topic)),
-  });
-}

@@ -25,7 +25,6 @@ function Requests({ open }: { open: OpenDialog }): ReactElement[] {
           <pre className="screen-text">{request.text}</pre>
         </div>
         <ActionButton
-          size="xs"
           flex="none"
           label="Reply…"
           aria-label={`Reply to request ${request.number}`}

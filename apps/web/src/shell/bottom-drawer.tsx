@@ -23,9 +23,9 @@ export interface Drawer {
 }
 
 /** The terminal's is enough for the 24 rows that OpenVMS displays assume. */
-export function drawerHeight({ tab, isTall }: Drawer): number | string {
-  if (tab === null) return 37;
-  return isTall ? 'calc(100vh - 52px)' : `min(${tab === 'terminal' ? 452 : 360}px, 60vh)`;
+export function drawerHeight({ tab, isTall }: Drawer): string {
+  if (tab === null) return '37px';
+  return isTall ? 'calc(100dvh - var(--top))' : `min(${tab === 'terminal' ? 452 : 360}px, 60dvh)`;
 }
 
 export function BottomDrawer({
@@ -36,26 +36,37 @@ export function BottomDrawer({
   onChange: (drawer: Drawer) => void;
 }): ReactElement {
   const { tab, isTall } = drawer;
-  const { cluster, readOnlyReason } = useConsole();
+  const { cluster, connected, readOnlyReason } = useConsole();
   const tasks = useTasks();
   const requests = useApi(opcomRoutes.requests, { params: { cluster } }).total;
   // Once opened, the terminal stays logged in while it is out of sight.
   const [hasTerminal, setHasTerminal] = useState(false);
   if (tab === 'terminal' && !hasTerminal) setHasTerminal(true);
   const tabs = [
-    { id: 'terminal', label: 'Terminal', icon: IconTerminal2 },
-    { id: 'opcom', label: requests > 0 ? `OPCOM (${plural(requests, 'request')})` : 'OPCOM', icon: IconBell },
-    { id: 'tasks', label: `Tasks (${tasks.length})`, icon: IconProgress },
+    { id: 'terminal', label: 'Terminal', hint: 'Type DCL, the command language of OpenVMS', icon: IconTerminal2 },
+    {
+      id: 'opcom',
+      label: requests > 0 ? `OPCOM (${plural(requests, 'request')})` : 'OPCOM',
+      hint: 'Messages and requests to the operators',
+      icon: IconBell,
+    },
+    {
+      id: 'tasks',
+      label: `Tasks (${tasks.length})`,
+      hint: 'Boots, copies and merges that are under way',
+      icon: IconProgress,
+    },
   ] as const;
   const SizeIcon = isTall ? IconArrowsDiagonalMinimize2 : IconArrowsDiagonal;
   return (
     <Stack gap={0} h="100%">
       <Group gap={4} px={8} h={36} flex="none">
-        {tabs.map(({ id, label, icon: TabIcon }) => (
+        {tabs.map(({ id, label, hint, icon: TabIcon }) => (
           <Button
             key={id}
             size="compact-sm"
             fz="xs"
+            title={hint}
             variant={tab === id ? 'light' : 'subtle'}
             color={tab === id || (id === 'opcom' && requests > 0) ? undefined : 'gray'}
             leftSection={<TabIcon size={15} aria-hidden />}
@@ -93,7 +104,7 @@ export function BottomDrawer({
       )}
       {(tab === 'opcom' || tab === 'tasks') && (
         <Box flex={1} p="sm" tabIndex={0} style={{ overflowY: 'auto', borderTop: '1px solid var(--line)' }}>
-          <Boundary>{tab === 'opcom' ? <Opcom /> : <TaskList tasks={tasks} />}</Boundary>
+          <Boundary retryOn={connected}>{tab === 'opcom' ? <Opcom /> : <TaskList tasks={tasks} />}</Boundary>
         </Box>
       )}
     </Stack>

@@ -7,6 +7,7 @@ import { announceFailure } from '../data/changes.tsx';
 import { refresh, useApi } from '../data/queries.ts';
 import { formatTime } from '../ui/format.ts';
 import { useConsole } from './console-context.ts';
+import classes from './shell.module.css';
 
 const SPEEDS = [0, 1, 10, 60, 600, 3600];
 const JUMPS = { '1 minute': 60, '10 minutes': 600, '1 hour': 3600, '1 day': 86_400 };
@@ -15,6 +16,7 @@ export function ClockControls(): ReactElement {
   const { cluster, readOnlyReason } = useConsole();
   const params = { cluster };
   const { now, speed } = useApi(clockRoutes.get, { params });
+  const [date, time] = formatTime(now).split(' ');
   const disabled = readOnlyReason !== null;
   const change = (request: Promise<unknown>): Promise<void> =>
     request.then(
@@ -27,7 +29,8 @@ export function ClockControls(): ReactElement {
   return (
     <Group gap={6} wrap="nowrap" flex="none" role="group" aria-label="Emulated clock">
       <Text component="time" dateTime={now} className="numeric" fw={500} title="Emulated time" mr={4}>
-        {formatTime(now)}
+        <span className={classes.roomy}>{date} </span>
+        {time}
       </Text>
       <ActionIcon
         variant={speed === 0 ? 'filled' : 'default'}
@@ -51,7 +54,7 @@ export function ClockControls(): ReactElement {
       />
       <Menu position="bottom-end">
         <Menu.Target>
-          <ActionIcon variant="default" size={30} disabled={disabled} aria-label="Jump ahead">
+          <ActionIcon variant="default" size={30} disabled={disabled} aria-label="Jump ahead" title="Jump ahead">
             <IconPlayerTrackNext size={16} />
           </ActionIcon>
         </Menu.Target>

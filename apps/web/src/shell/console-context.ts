@@ -7,6 +7,8 @@ import type { ScreenPath } from './paths.ts';
 export interface ConsoleState {
   account: Account;
   cluster: string;
+  /** False while the live feed is out of reach. */
+  connected: boolean;
   status: ClusterView;
   nodes: NodeView[];
   /** The node picked in the top bar. */

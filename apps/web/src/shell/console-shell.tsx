@@ -1,15 +1,20 @@
-import { Alert, AppShell } from '@mantine/core';
+import { Box } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
 import { type Account, clusterRoutes, nodeRoutes } from '@vms-console/api';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import { Outlet, useLocation, useParams } from 'react-router';
 import { useLiveFeed } from '../data/live-feed.ts';
-import { useApi, useList } from '../data/queries.ts';
+import { refresh, useApi, useList } from '../data/queries.ts';
 import { Boundary } from '../ui/boundary.tsx';
+import { Missing } from '../ui/missing.tsx';
 import { useUrlParam } from '../ui/url-state.ts';
 import { BottomDrawer, type Drawer, drawerHeight } from './bottom-drawer.tsx';
+import { ConnectionAlert, WaitingBar } from './connection.tsx';
 import { ConsoleContext, type ConsoleState } from './console-context.ts';
 import { Navigation } from './navigation.tsx';
 import { screenPath } from './paths.ts';
+import { SCREENS } from './screens.ts';
+import classes from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
 const GuidePanel = lazy(() => import('../screens/scenarios/guide-panel.tsx'));
@@ -20,11 +25,15 @@ function useConsoleState(account: Account): ConsoleState {
   const [picked] = useUrlParam('node');
   const status = useApi(clusterRoutes.get, { params: { cluster } });
   const nodes = useList(nodeRoutes.list, { params: { cluster } }).items;
+  const connected = useLiveFeed(cluster);
+  // The feed also ends when the cluster is deleted, and only a request can tell the two apart.
+  useEffect(() => void (connected || refresh(clusterRoutes.get)), [connected]);
   const node = nodes.find(({ name }) => name === picked.toUpperCase()) ?? nodes[0];
   if (!node) throw new Error('The cluster has no nodes.');
   return {
     account,
     cluster,
+    connected,
     status,
     nodes,
     node,
@@ -37,40 +46,50 @@ function useConsoleState(account: Account): ConsoleState {
 
 export function ConsoleShell({ account }: { account: Account }): ReactElement {
   const state = useConsoleState(account);
-  const connected = useLiveFeed(state.cluster);
   const [drawer, setDrawer] = useState<Drawer>({ tab: null, isTall: false });
-  const { pathname } = useLocation();
+  const [showsNavigation, setShowsNavigation] = useState(false);
+  const [pickedNode] = useUrlParam('node');
+  const { pathname, key } = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const focusMain = (): void => main.current?.focus({ preventScroll: true });
+  // A new screen starts as a new page would, unless a DCL command or a link to a dialog opened it.
+  useDidUpdate(() => {
+    window.scrollTo(0, 0);
+    if (!document.activeElement?.closest('.xterm, [role="dialog"]')) focusMain();
+  }, [pathname]);
+  const screen = SCREENS.find(({ path }) => screenPath(state.cluster, path) === pathname);
+  const retryOn = `${key} ${state.connected}`;
+
   return (
     <ConsoleContext value={state}>
-      <AppShell
-        header={{ height: 52 }}
-        navbar={{ width: 176, breakpoint: 0 }}
-        footer={{ height: drawerHeight(drawer) }}
-        padding="md"
-        transitionDuration={0}
-      >
-        <AppShell.Header>
-          <TopBar />
-        </AppShell.Header>
-        <Navigation />
-        <AppShell.Main>
-          {!connected && (
-            <Alert color="red" title="Disconnected" mb="sm">
-              The server cannot be reached, so what you see may be out of date. The console keeps trying.
-            </Alert>
+      <Box className={classes.shell} style={{ '--drawer': drawerHeight(drawer) }}>
+        <a className={classes.skip} href="#screen">
+          Skip to the screen
+        </a>
+        <TopBar showsNavigation={showsNavigation} onToggleNavigation={() => setShowsNavigation(!showsNavigation)} />
+        <WaitingBar />
+        <Navigation isOpen={showsNavigation} onClose={() => setShowsNavigation(false)} />
+        <main ref={main} id="screen" className={classes.main} tabIndex={-1}>
+          <ConnectionAlert />
+          {pickedNode && pickedNode.toUpperCase() !== state.node.name && (
+            <Box mb="sm">
+              <Missing kind="node" param="node" />
+            </Box>
           )}
-          <Suspense>{!state.status.hasQuorum && <QuorumAlert />}</Suspense>
-          <Suspense>
+          <Boundary quiet retryOn={retryOn}>
+            {!state.status.hasQuorum && <QuorumAlert />}
+          </Boundary>
+          <Boundary quiet retryOn={retryOn}>
             <GuidePanel key={state.cluster} />
-          </Suspense>
-          <Boundary key={pathname}>
+          </Boundary>
+          <Boundary key={pathname} title={screen?.label} retryOn={retryOn}>
             <Outlet />
           </Boundary>
-        </AppShell.Main>
-        <AppShell.Footer>
+        </main>
+        <footer className={classes.drawer}>
           <BottomDrawer key={state.cluster} drawer={drawer} onChange={setDrawer} />
-        </AppShell.Footer>
-      </AppShell>
+        </footer>
+      </Box>
     </ConsoleContext>
   );
 }

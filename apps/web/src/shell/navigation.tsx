@@ -1,47 +1,43 @@
-import { AppShell, NavLink, Text } from '@mantine/core';
-import { IconApi } from '@tabler/icons-react';
-import { API_ROOT } from '@vms-console/api';
+import { Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { Fragment, type ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useConsole } from './console-context.ts';
 import { screenPath } from './paths.ts';
 import { SCREENS } from './screens.ts';
+import classes from './shell.module.css';
 
-const COMPACT = { bdrs: 'sm', py: 2, flex: 'none' };
+const LISTED = SCREENS.filter(({ section }) => section !== 'Account');
 
-export function Navigation(): ReactElement {
-  const { account, cluster, linkTo } = useConsole();
+/** `isOpen` matters only in a narrow window, where the list is hidden until it is asked for. */
+export function Navigation({ isOpen, onClose }: { isOpen: boolean; onClose: () => void }): ReactElement {
+  const { cluster, linkTo } = useConsole();
   const { pathname } = useLocation();
-  const screens = SCREENS.filter(({ adminOnly }) => !adminOnly || account.role === 'admin');
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && onClose());
   return (
-    <AppShell.Navbar aria-label="Screens" p={8} style={{ overflowY: 'auto' }}>
-      {screens.map(({ section, path, label, icon: ScreenIcon }, index) => (
-        <Fragment key={path}>
-          {section !== (screens[index - 1]?.section ?? '') && (
-            <Text className="caption" fz={10} fw={600} c="dimmed" px="sm" mt={7}>
-              {section}
-            </Text>
-          )}
-          <NavLink
-            {...COMPACT}
-            component={Link}
-            to={linkTo(path)}
-            label={label}
-            leftSection={<ScreenIcon size={16} aria-hidden />}
-            aria-current={pathname === screenPath(cluster, path) ? 'page' : undefined}
-          />
-        </Fragment>
-      ))}
-      <NavLink
-        {...COMPACT}
-        href={`${API_ROOT}/docs`}
-        target="_blank"
-        label="REST API"
-        leftSection={<IconApi size={16} aria-hidden />}
-      />
-      <Text fz={11} c="dimmed" px="sm" pt={8} mt="auto">
-        Emulated OpenVMS V8.4
-      </Text>
-    </AppShell.Navbar>
+    <>
+      {isOpen && <div className={classes.backdrop} aria-hidden onClick={onClose} />}
+      <nav className={classes.navigation} aria-label="Screens" data-open={isOpen}>
+        {LISTED.map(({ section, path, label, icon: ScreenIcon }, index) => (
+          <Fragment key={path}>
+            {section !== (LISTED[index - 1]?.section ?? '') && (
+              <div className={`caption ${classes.section}`}>{section}</div>
+            )}
+            <Link
+              className={classes.link}
+              to={linkTo(path)}
+              aria-current={pathname === screenPath(cluster, path) ? 'page' : undefined}
+              onClick={onClose}
+            >
+              <ScreenIcon size={16} aria-hidden />
+              {label}
+            </Link>
+          </Fragment>
+        ))}
+        <Text fz={11} c="dimmed" px="sm" pt={4} mt="auto">
+          Emulated OpenVMS V8.4
+        </Text>
+      </nav>
+    </>
   );
 }

@@ -40,10 +40,11 @@ export default function QuorumAlert(): ReactElement {
         {hasMembers &&
           `The members have ${plural(status.votes, 'vote')} and need ${status.quorum}, so their processes hang and changes are refused. `}
         {reasons.slice(0, BOOT_BUTTONS).join(' ')}
+        {reasons.length > BOOT_BUTTONS && ` The Nodes screen has the other ${reasons.length - BOOT_BUTTONS}.`}
       </Text>
       <Group gap="xs" mt="xs">
         {repairs.map(({ id, kind, target }) => (
-          <ActionButton key={id} size="xs" {...faultAction(kind, target)} />
+          <ActionButton key={id} {...faultAction(kind, target)} />
         ))}
         {absent
           .filter(({ state }) => state === 'down')
@@ -51,7 +52,6 @@ export default function QuorumAlert(): ReactElement {
           .map(({ name, actions }) => (
             <ActionButton
               key={name}
-              size="xs"
               label={`Boot ${name}`}
               rule={actions.boot}
               run={() =>
@@ -61,7 +61,7 @@ export default function QuorumAlert(): ReactElement {
               }
             />
           ))}
-        {hasMembers && <ActionButton size="xs" label="Recalculate quorum…" run={() => open(recalculate)} />}
+        {hasMembers && <ActionButton label="Recalculate quorum…" run={() => open(recalculate)} />}
       </Group>
       {dialog}
     </Alert>

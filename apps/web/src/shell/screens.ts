@@ -24,11 +24,12 @@ import {
   IconTopologyStar3,
   IconUsers,
 } from '@tabler/icons-react';
+import type { Account } from '@vms-console/api';
 import { type ComponentType, lazy } from 'react';
 import type { ScreenPath } from './paths.ts';
 
 interface Screen {
-  /** Its heading in the navigation. Screens of one section stand together. */
+  /** Its heading in the navigation, where screens of one section stand together. 'Account' is the account's menu. */
   section: string;
   path: ScreenPath;
   label: string;
@@ -59,7 +60,10 @@ export const SCREENS: readonly Screen[] = [
   { section: 'Changes', path: 'rehearsal', label: 'Rehearsal', icon: IconFlask, Component: lazy(() => import('../screens/rehearsal/rehearsal.tsx')) },
   { section: 'Changes', path: 'risks', label: 'Risks', icon: IconStethoscope, Component: lazy(() => import('../screens/rehearsal/risks.tsx')) },
   { section: 'Changes', path: 'changes', label: 'Change log', icon: IconHistory, Component: lazy(() => import('../screens/changes/changes.tsx')) },
-  { section: 'Console', path: 'new-cluster', label: 'New cluster', icon: IconFileImport, Component: lazy(() => import('../screens/site-import/new-cluster.tsx')) },
-  { section: 'Console', path: 'my-account', label: 'My account', icon: IconKey, Component: lazy(() => import('../screens/accounts/my-account.tsx')) },
-  { section: 'Console', path: 'accounts', label: 'Accounts', icon: IconUsers, adminOnly: true, Component: lazy(() => import('../screens/accounts/accounts.tsx')) },
+  { section: 'Changes', path: 'new-cluster', label: 'New cluster', icon: IconFileImport, Component: lazy(() => import('../screens/site-import/new-cluster.tsx')) },
+  { section: 'Account', path: 'my-account', label: 'My account', icon: IconKey, Component: lazy(() => import('../screens/accounts/my-account.tsx')) },
+  { section: 'Account', path: 'accounts', label: 'Accounts', icon: IconUsers, adminOnly: true, Component: lazy(() => import('../screens/accounts/accounts.tsx')) },
 ];
+
+export const screensFor = ({ role }: Account): Screen[] =>
+  SCREENS.filter(({ adminOnly }) => !adminOnly || role === 'admin');

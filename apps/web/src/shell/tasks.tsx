@@ -41,7 +41,7 @@ export function useTasks(): Task[] {
         title: `Shadow ${kind} of ${name}${target ? ` to ${target}` : ''}`,
         progress: `${percentDone}% ${target ? 'copied' : 'merged'}${waitsFor ? `, waiting for ${waitsFor}` : ''}`,
         endsAt,
-        link: linkTo('shadow-sets'),
+        link: linkTo('shadow-sets', { set: name }),
       })),
     ),
   ];

@@ -1,97 +1,60 @@
-import {
-  ActionIcon,
-  Box,
-  Button,
-  Group,
-  Menu,
-  NativeSelect,
-  Text,
-  useComputedColorScheme,
-  useMantineColorScheme,
-} from '@mantine/core';
-import { IconChevronDown, IconMoon, IconSun } from '@tabler/icons-react';
-import { authRoutes } from '@vms-console/api';
+import { ActionIcon, Box, NativeSelect } from '@mantine/core';
+import { IconMenu2 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { api } from '../data/api.ts';
-import { announceFailure } from '../data/changes.tsx';
 import { Status } from '../ui/status.tsx';
 import { useUrlParam } from '../ui/url-state.ts';
+import { AccountMenu } from './account-menu.tsx';
 import { ClockControls } from './clock-controls.tsx';
 import { ClusterMenu } from './cluster-menu.tsx';
 import { useConsole } from './console-context.ts';
 import { Palette } from './palette/palette.tsx';
+import classes from './shell.module.css';
 
-function AccountMenu(): ReactElement {
-  const { account } = useConsole();
-  const signOut = (): Promise<void> =>
-    api(authRoutes.logout).then(
-      () => location.assign('/'),
-      (error: unknown) => announceFailure('Could not sign out', error),
-    );
-  return (
-    <Menu position="bottom-end">
-      <Menu.Target>
-        <Button
-          variant="default"
-          rightSection={<IconChevronDown size={14} aria-hidden />}
-          aria-label={`Account ${account.username}`}
-        >
-          {account.username}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        <Menu.Label>
-          {account.role}, acting as the OpenVMS user {account.vmsUser}
-        </Menu.Label>
-        <Menu.Item onClick={signOut}>Sign out</Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
-  );
+interface TopBarProps {
+  showsNavigation: boolean;
+  onToggleNavigation: () => void;
 }
 
-function ColorSchemeToggle(): ReactElement {
-  const { toggleColorScheme } = useMantineColorScheme();
-  const isDark = useComputedColorScheme() === 'dark';
-  return (
-    <ActionIcon
-      variant="default"
-      size={30}
-      onClick={toggleColorScheme}
-      aria-label={`Switch to ${isDark ? 'light' : 'dark'} colours`}
-    >
-      {isDark ? <IconSun size={16} /> : <IconMoon size={16} />}
-    </ActionIcon>
-  );
-}
-
-export function TopBar(): ReactElement {
+export function TopBar({ showsNavigation, onToggleNavigation }: TopBarProps): ReactElement {
   const { status, nodes, node } = useConsole();
   const [, pickNode] = useUrlParam('node');
   return (
-    <Group h="100%" px="md" gap="xs" wrap="nowrap" style={{ overflowX: 'auto', whiteSpace: 'nowrap' }}>
-      <Group gap={8} w={166} wrap="nowrap" flex="none" visibleFrom="lg">
+    <header className={classes.top}>
+      <Box className={classes.burger} h={30}>
+        <ActionIcon
+          variant="default"
+          size={30}
+          aria-label="Screens"
+          aria-expanded={showsNavigation}
+          onClick={onToggleNavigation}
+        >
+          <IconMenu2 size={16} />
+        </ActionIcon>
+      </Box>
+      <div className={classes.brand}>
         <img src="/favicon.svg" alt="" width={24} height={24} />
-        <Text fw={650} size="md">
-          VMS Console
-        </Text>
-      </Group>
+        VMS Console
+      </div>
       <ClusterMenu />
       <NativeSelect
         size="xs"
         aria-label="Node"
+        title="The node that screens show, and that commands are typed on"
         flex="none"
+        maw={124}
         value={node.name}
-        data={nodes.map(({ name, state }) => ({ value: name, label: state === 'running' ? name : `${name} (down)` }))}
+        data={nodes.map(({ name, state }) => ({
+          value: name,
+          label: state === 'running' ? name : `${name} (${state})`,
+        }))}
         onChange={(event) => pickNode(event.currentTarget.value)}
       />
-      <Status tone={status.hasQuorum ? 'good' : 'bad'}>{status.hasQuorum ? 'Quorum' : 'Quorum lost'}</Status>
-      <Box flex={1} />
+      <Box mr="auto" title={`The cluster runs while it has ${status.quorum} of its votes. It has ${status.votes}.`}>
+        <Status tone={status.hasQuorum ? 'good' : 'bad'}>{status.hasQuorum ? 'Quorum' : 'Quorum lost'}</Status>
+      </Box>
       <ClockControls />
       <Palette />
-      <ColorSchemeToggle />
-      <Box flex="none">
-        <AccountMenu />
-      </Box>
-    </Group>
+      <AccountMenu />
+    </header>
   );
 }

@@ -1,13 +1,14 @@
 import '@xterm/xterm/css/xterm.css';
 import { Box, Button, Group, Stack, Text } from '@mantine/core';
-import { TERMINAL_PATH, type TerminalInput, terminalOutputSchema, urlOf } from '@vms-console/api';
+import { useDidUpdate } from '@mantine/hooks';
+import { TERMINAL_PATH, type TerminalOutput, urlOf } from '@vms-console/api';
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal as Xterm } from '@xterm/xterm';
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useConsole } from '../shell/console-context.ts';
 import { SCREENS } from '../shell/screens.ts';
-import { TerminalDriver } from './terminal-driver.ts';
+import { logIn } from './session.ts';
 
 const BACKGROUND = '#14171c';
 const NOTES = {
@@ -26,13 +27,8 @@ function isForTerminal(xterm: Xterm, { ctrlKey, shiftKey, key }: KeyboardEvent):
   return !(ctrlKey && (key === 'v' || (key === 'c' && xterm.hasSelection())));
 }
 
-/** Logs in, and returns the function that logs out. */
-function connect(
-  element: HTMLElement,
-  url: string,
-  onCondition: (condition: Condition) => void,
-  onScreen: (screen: string, search: Record<string, string>) => void,
-): () => void {
+/** Returns the terminal, and the function that takes it away again. */
+function openXterm(element: HTMLElement): [Xterm, () => void] {
   const fontFamily = getComputedStyle(element).getPropertyValue('--mantine-font-family-monospace');
   const xterm = new Xterm({
     fontSize: 13,
@@ -51,44 +47,47 @@ function connect(
   });
   resizes.observe(element);
 
-  const socket = new WebSocket(location.origin.replace(/^http/, 'ws') + url);
-  const driver = new TerminalDriver(xterm, (input: TerminalInput) => {
-    if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(input));
-  });
-  xterm.onData((data) => driver.type(data));
-  socket.onmessage = ({ data }: MessageEvent<string>) => {
-    const output = terminalOutputSchema.parse(JSON.parse(data));
-    if (output.type === 'stalled') onCondition(output.reason ?? 'open');
-    if (output.type === 'screen') onScreen(output.screen, output.search);
-    driver.receive(output);
-  };
-  socket.onclose = () => onCondition('ended');
-  return () => {
-    socket.onclose = socket.onmessage = null;
-    socket.close();
+  const close = (): void => {
     resizes.disconnect();
     xterm.dispose();
   };
+  return [xterm, close];
 }
 
 export default function Terminal(): ReactElement {
-  const { cluster, loginNode, linkTo } = useConsole();
+  const { cluster, connected, loginNode, linkTo } = useConsole();
   // A session stays on the node where it began, whichever is picked later.
   const [login, setLogin] = useState({ node: loginNode });
   const [condition, setCondition] = useState<Condition>('open');
+  const [xterm, setXterm] = useState<Xterm>();
   const element = useRef<HTMLDivElement>(null);
 
   const navigate = useNavigate();
-  const openScreen = useEffectEvent((name: string, search: Record<string, string>) => {
-    const screen = SCREENS.find(({ path }) => path === name);
-    if (screen) void navigate(linkTo(screen.path, search));
+  const follow = useEffectEvent((output: TerminalOutput) => {
+    if (output.type === 'stalled') setCondition(output.reason ?? 'open');
+    if (output.type !== 'screen') return;
+    const screen = SCREENS.find(({ path }) => path === output.screen);
+    if (screen) void navigate(linkTo(screen.path, output.search));
   });
 
   useEffect(() => {
+    if (!element.current) return;
+    const [opened, close] = openXterm(element.current);
+    setXterm(opened);
+    return close;
+  }, []);
+
+  useEffect(() => {
+    if (!xterm) return;
     setCondition('open');
     const url = urlOf(TERMINAL_PATH, { params: { cluster }, query: { on: login.node } });
-    return element.current ? connect(element.current, url, setCondition, openScreen) : undefined;
-  }, [cluster, login]);
+    return logIn(xterm, url, follow, () => setCondition('ended'));
+  }, [xterm, cluster, login]);
+
+  // The process went with the connection, so a new one takes its place when the server is back.
+  useDidUpdate(() => {
+    if (connected && condition === 'ended') setLogin({ node: loginNode });
+  }, [connected]);
 
   return (
     <Stack gap={0} h="100%" component="section" aria-label="DCL terminal">
@@ -100,10 +99,17 @@ export default function Terminal(): ReactElement {
           {login.node}
         </Text>
         <Text size="xs" c="dimmed" flex={1} truncate>
-          {NOTES[condition]}
+          {connected ? NOTES[condition] : 'The connection is lost. You are logged in again when the server is back.'}
         </Text>
-        {(condition === 'ended' || login.node !== loginNode) && (
-          <Button size="compact-xs" variant="light" onClick={() => setLogin({ node: loginNode })}>
+        {connected && (condition === 'ended' || login.node !== loginNode) && (
+          <Button
+            size="compact-xs"
+            variant="light"
+            onClick={() => {
+              setLogin({ node: loginNode });
+              xterm?.focus();
+            }}
+          >
             Log in on {loginNode}
           </Button>
         )}

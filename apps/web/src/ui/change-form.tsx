@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Modal, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
@@ -7,6 +7,7 @@ import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState 
 import { announceChange, type SendChange } from '../data/changes.tsx';
 import { useConsole } from '../shell/console-context.ts';
 import { EffectView } from './effect.tsx';
+import { ModalDialog } from './modal-dialog.tsx';
 import { ProblemAlert } from './problem.tsx';
 
 /** What the shell needs of a Mantine form. Its fields are named as in the request, so that errors find them. */
@@ -87,7 +88,7 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
   const closeUnlessEdited = (): void => (form?.isDirty() && !askingToDiscard ? setAskingToDiscard(true) : onClose());
   const isWide = children !== undefined && !withoutPreview;
   return (
-    <Modal opened title={<b>{title}</b>} size={isWide ? 920 : 600} onClose={closeUnlessEdited}>
+    <ModalDialog title={title} size={isWide ? 920 : 600} onClose={closeUnlessEdited}>
       <form
         noValidate
         onSubmit={(event) => {
@@ -129,6 +130,6 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
           </Button>
         </Group>
       </form>
-    </Modal>
+    </ModalDialog>
   );
 }

@@ -1,4 +1,4 @@
-import { Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { Button, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { type ColumnDef, getCoreRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { compareNames } from '@vms-console/engine/contract';
@@ -15,6 +15,8 @@ export interface Column<Row> {
   cell?: (row: Row) => ReactNode;
   /** In pixels. Columns without one share what is left. */
   width?: number;
+  /** The least that a column without a width gets. */
+  minWidth?: number;
   numeric?: boolean;
 }
 
@@ -23,6 +25,7 @@ interface DataTableProps<Row> {
   rows: Row[];
   /** How many the server has, if that may be more than `rows`. */
   total?: number;
+  onShowMore?: () => void;
   columns: Column<Row>[];
   keyOf: (row: Row) => string;
   actions?: (row: Row) => UserAction[];
@@ -45,6 +48,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
     label,
     rows,
     total = 0,
+    onShowMore,
     columns,
     keyOf,
     actions,
@@ -81,68 +85,88 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
   const visible = virtualizer.getVirtualItems();
   const above = visible[0]?.start ?? 0;
   const below = virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0);
-  const minWidth = columns.reduce((sum, { width = FLEXIBLE_COLUMN_MIN }) => sum + width, actions ? 44 : 0);
+  const leastWidth = columns.reduce(
+    (sum, { width, minWidth = FLEXIBLE_COLUMN_MIN }) => sum + (width ?? minWidth),
+    actions ? 44 : 0,
+  );
 
   return (
-    <div ref={scroller} className={classes.scroller} style={{ maxHeight }}>
-      <table className={classes.table} style={{ minWidth }} aria-label={label} aria-rowcount={sorted.length + 1}>
-        <thead>
-          <tr>
-            {columns.map(({ header, width, numeric }) => {
-              const direction = table.getColumn(header)?.getIsSorted();
-              const next = direction === 'asc' ? `-${header}` : direction ? null : header;
-              return (
-                <th
-                  key={header}
-                  scope="col"
-                  style={{ width }}
-                  data-numeric={numeric}
-                  aria-sort={direction ? ARIA_SORT[direction] : undefined}
-                >
-                  <UnstyledButton fz="inherit" fw="inherit" onClick={() => setSort(next)}>
-                    {header}
-                    {direction && <span aria-hidden> {direction === 'asc' ? '↑' : '↓'}</span>}
-                  </UnstyledButton>
+    <>
+      <div ref={scroller} className={classes.scroller} style={{ maxHeight }}>
+        <table
+          className={classes.table}
+          style={{ minWidth: leastWidth }}
+          aria-label={label}
+          aria-rowcount={sorted.length + 1}
+        >
+          <thead>
+            <tr>
+              {columns.map(({ header, width, numeric }) => {
+                const direction = table.getColumn(header)?.getIsSorted();
+                const next = direction === 'asc' ? `-${header}` : direction ? null : header;
+                return (
+                  <th
+                    key={header}
+                    scope="col"
+                    style={{ width }}
+                    data-numeric={numeric}
+                    aria-sort={direction ? ARIA_SORT[direction] : undefined}
+                  >
+                    <UnstyledButton fz="inherit" fw="inherit" onClick={() => setSort(next)}>
+                      {header}
+                      {direction && <span aria-hidden> {direction === 'asc' ? '↑' : '↓'}</span>}
+                    </UnstyledButton>
+                  </th>
+                );
+              })}
+              {actions && (
+                <th scope="col" className={classes.actions}>
+                  <VisuallyHidden>Actions</VisuallyHidden>
                 </th>
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {above > 0 && <tr style={{ height: above }} />}
+            {visible.map(({ index }) => {
+              const row = sorted[index]?.original;
+              if (row === undefined) return null;
+              return (
+                <tr key={keyOf(row)} aria-rowindex={index + 2} data-selected={keyOf(row) === selectedKey}>
+                  {columns.map(({ header, value, cell = value, numeric, width }) => (
+                    <td key={header} data-numeric={numeric} title={width ? undefined : String(value(row) ?? '')}>
+                      {cell(row)}
+                    </td>
+                  ))}
+                  {actions && (
+                    <td className={classes.actions}>
+                      <ActionMenu name={keyOf(row)} actions={actions(row)} />
+                    </td>
+                  )}
+                </tr>
               );
             })}
-            {actions && (
-              <th scope="col" style={{ width: 44 }}>
-                <VisuallyHidden>Actions</VisuallyHidden>
-              </th>
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {above > 0 && <tr style={{ height: above }} />}
-          {visible.map(({ index }) => {
-            const row = sorted[index]?.original;
-            if (row === undefined) return null;
-            return (
-              <tr key={keyOf(row)} aria-rowindex={index + 2} data-selected={keyOf(row) === selectedKey}>
-                {columns.map(({ header, value, cell = value, numeric, width }) => (
-                  <td key={header} data-numeric={numeric} title={width ? undefined : String(value(row) ?? '')}>
-                    {cell(row)}
-                  </td>
-                ))}
-                {actions && (
-                  <td>
-                    <ActionMenu name={keyOf(row)} actions={actions(row)} />
-                  </td>
-                )}
-              </tr>
-            );
-          })}
-          {below > 0 && <tr style={{ height: below }} />}
-        </tbody>
-      </table>
-      {(rows.length === 0 || total > rows.length) && (
+            {below > 0 && <tr style={{ height: below }} />}
+          </tbody>
+        </table>
+      </div>
+      {rows.length === 0 && (
         <Text c="dimmed" ta="center" p="md">
-          {rows.length === 0
-            ? empty
-            : `These are the first ${formatCount(rows.length)} of ${formatCount(total)}. Filter to find the others.`}
+          {empty}
         </Text>
       )}
-    </div>
+      {total > rows.length && (
+        <div className={classes.cutShort}>
+          The first {formatCount(rows.length)} of {formatCount(total)} are shown{sort && ' and sorted'}.
+          {onShowMore ? (
+            <Button size="compact-xs" variant="default" onClick={onShowMore}>
+              Show more
+            </Button>
+          ) : (
+            ' Filter to find the others.'
+          )}
+        </div>
+      )}
+    </>
   );
 }

@@ -23,4 +23,14 @@ export function formatDuration(milliseconds: number): string {
   return hours < 24 ? `${hours} h ${minutes % 60} min` : `${Math.floor(hours / 24)} d ${hours % 24} h`;
 }
 
+/** A condition value as DCL shows it: `%X00000001`. */
+export const formatStatus = (status: number): string =>
+  `%X${(status >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;
+
+/** The first few names, and how many more there are. */
+export const someOf = (names: readonly string[], most = 4): string =>
+  names.length > most
+    ? `${names.slice(0, most).join(', ')} and ${formatCount(names.length - most)} more`
+    : names.join(', ');
+
 export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -12,15 +12,13 @@ export function Page({ title, intro, actions, children }: HeadedProps & { intro:
   useDocumentTitle(`${title} · VMS Console`);
   return (
     <Stack gap="sm">
-      <Group justify="space-between" align="flex-start" wrap="nowrap">
-        <div>
+      <div>
+        <Group justify="space-between" gap="xs" mih={32}>
           <Title order={1}>{title}</Title>
-          <Text c="dimmed">{intro}</Text>
-        </div>
-        <Group gap="xs" flex="none">
-          {actions}
+          <Group gap="xs">{actions}</Group>
         </Group>
-      </Group>
+        <Text c="dimmed">{intro}</Text>
+      </div>
       {children}
     </Stack>
   );
@@ -31,7 +29,9 @@ export function Panel({ title, actions, flush = false, children }: HeadedProps &
   return (
     <Paper component="section" aria-label={title} miw={0}>
       <Group justify="space-between" px="sm" py={6} mih={43} gap="xs" style={{ borderBottom: '1px solid var(--line)' }}>
-        <Title order={2}>{title}</Title>
+        <Title order={2} style={{ overflowWrap: 'anywhere' }}>
+          {title}
+        </Title>
         <Group gap="xs">{actions}</Group>
       </Group>
       <Box p={flush ? 0 : 'sm'}>{children}</Box>

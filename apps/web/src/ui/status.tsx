@@ -23,3 +23,10 @@ export function Status({ tone, children }: { tone: Tone; children: ReactNode }):
     </span>
   );
 }
+
+const SEVERITIES = { error: ['bad', 'Error'], warning: ['warning', 'Warning'], note: ['quiet', 'Note'] } as const;
+
+export function Severity({ of }: { of: keyof typeof SEVERITIES }): ReactElement {
+  const [tone, word] = SEVERITIES[of];
+  return <Status tone={tone}>{word}</Status>;
+}

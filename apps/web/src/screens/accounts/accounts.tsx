@@ -101,7 +101,7 @@ function RoleForm({
 export default function Accounts(): ReactElement {
   const { account } = useConsole();
   const [dialog, openDialog] = useDialog();
-  const { items } = useList(accountRoutes.list, {});
+  const { items, total } = useList(accountRoutes.list, {});
 
   const actionsOf = ({ username, ...rest }: Account): UserAction[] => [
     {
@@ -142,6 +142,7 @@ export default function Accounts(): ReactElement {
         <DataTable
           label="Accounts"
           rows={items}
+          total={total}
           columns={COLUMNS}
           keyOf={({ username }) => username}
           actions={actionsOf}

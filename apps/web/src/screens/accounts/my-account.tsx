@@ -130,7 +130,7 @@ const COLUMNS: Column<ApiToken>[] = [
 
 export default function MyAccount(): ReactElement {
   const { username, role, vmsUser } = useConsole().account;
-  const { items } = useList(credentialRoutes.listTokens, {});
+  const { items, total } = useList(credentialRoutes.listTokens, {});
   return (
     <Page
       title="My account"
@@ -144,6 +144,7 @@ export default function MyAccount(): ReactElement {
         <DataTable
           label="Tokens"
           rows={items}
+          total={total}
           columns={COLUMNS}
           keyOf={({ id }) => `token ${id}`}
           empty="There are no tokens. A program sends one as Authorization: Bearer."

@@ -10,9 +10,7 @@ import { ChangeForm } from '../../ui/change-form.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { plural } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
-import { Status } from '../../ui/status.tsx';
-
-const SEVERITIES = { error: ['bad', 'Error'], warning: ['warning', 'Warning'], note: ['quiet', 'Note'] } as const;
+import { Severity, Status } from '../../ui/status.tsx';
 
 export function Advisor(): ReactElement {
   const { cluster } = useConsole();
@@ -41,7 +39,7 @@ export function Advisor(): ReactElement {
               style={{ borderBottom: '1px solid var(--line)' }}
             >
               <Text w={84} flex="none">
-                <Status tone={SEVERITIES[finding.severity][0]}>{SEVERITIES[finding.severity][1]}</Status>
+                <Severity of={finding.severity} />
               </Text>
               <Stack gap={2} flex={1} miw={0}>
                 <Text fw={600}>{finding.title}</Text>

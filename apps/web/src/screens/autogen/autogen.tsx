@@ -1,4 +1,4 @@
-import { Alert, Button, Grid, Modal, Stack } from '@mantine/core';
+import { Alert, Button, Grid, Stack } from '@mantine/core';
 import { useDebouncedValue, useSessionStorage } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { autogenRoutes } from '@vms-console/api';
@@ -8,6 +8,7 @@ import { useApi } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { useDialog } from '../../ui/dialog.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { Page } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { useUrlParam, useUrlPatch } from '../../ui/url-state.ts';
@@ -99,9 +100,9 @@ function RunningNode(): ReactElement {
         </Grid.Col>
       </Grid>
       {showsReport && report !== null && (
-        <Modal opened size={860} title={<b>AGEN$PARAMS.REPORT of {node.name}</b>} onClose={() => setShowsReport(null)}>
+        <ModalDialog size={860} title={`AGEN$PARAMS.REPORT of ${node.name}`} onClose={() => setShowsReport(null)}>
           <pre className="screen-text inset">{report}</pre>
-        </Modal>
+        </ModalDialog>
       )}
       {dialog}
     </Page>

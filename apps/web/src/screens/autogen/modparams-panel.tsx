@@ -1,22 +1,17 @@
-import { Anchor, Box, Button, FileButton, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { autogenRoutes } from '@vms-console/api';
 import type { AutogenView, SiteProblem } from '@vms-console/engine/contract';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { api } from '../../data/api.ts';
 import { announceFailure } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
-import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { useDialog } from '../../ui/dialog.ts';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
-import { Status, type Tone } from '../../ui/status.tsx';
+import { Severity, Status } from '../../ui/status.tsx';
 import { type EditorHandle, ModparamsEditor } from './modparams-editor.tsx';
 
-const SEVERITIES: Record<SiteProblem['severity'], { tone: Tone; word: string }> = {
-  error: { tone: 'bad', word: 'Error' },
-  warning: { tone: 'warning', word: 'Warning' },
-  note: { tone: 'quiet', word: 'Note' },
-};
 const PROBLEMS_SHOWN = 200;
 
 const isInEditor = ({ file }: SiteProblem): boolean => file === 'SYS$SYSTEM:MODPARAMS.DAT';
@@ -36,7 +31,7 @@ function ProblemList({
         return (
           <Group component="li" key={`${file} ${line} ${text}`} gap={8} wrap="nowrap" align="flex-start">
             <Box w={76} flex="none">
-              <Status tone={SEVERITIES[severity].tone}>{SEVERITIES[severity].word}</Status>
+              <Severity of={severity} />
             </Box>
             <Text style={{ overflowWrap: 'anywhere' }}>
               {isInEditor(problem) ? (
@@ -70,18 +65,15 @@ export function ModparamsPanel({ saved, draft, problems, onDraft }: ModparamsPan
   const params = { cluster, node: node.name };
   const [dialog, openDialog] = useDialog();
   const editor = useRef<EditorHandle>(null);
-  const resetChooser = useRef<() => void>(null);
   const marked = useMemo(() => problems?.filter(isInEditor) ?? [], [problems]);
   const edit = (text: string): void => onDraft(text === saved.text ? undefined : text);
 
-  const upload = async (file: File | null): Promise<void> => {
-    if (!file) return;
+  const upload = async (file: File): Promise<void> => {
     try {
       edit((await api(autogenRoutes.check, { params, body: new Uint8Array(await file.arrayBuffer()) })).text);
     } catch (error) {
       announceFailure(`Refused: ${file.name}`, error);
     }
-    resetChooser.current?.();
   };
   const save = (): void =>
     openDialog((close) => (
@@ -100,17 +92,11 @@ export function ModparamsPanel({ saved, draft, problems, onDraft }: ModparamsPan
       title="MODPARAMS.DAT"
       actions={
         <>
-          <FileButton
-            onChange={upload}
-            resetRef={resetChooser}
-            inputProps={{ 'aria-label': 'MODPARAMS.DAT to upload' }}
-          >
-            {({ onClick }) => <ActionButton size="xs" label="Upload…" run={onClick} />}
-          </FileButton>
-          <Button size="xs" variant="default" disabled={draft === undefined} onClick={() => onDraft(undefined)}>
+          <PickFiles label="Upload…" inputLabel="MODPARAMS.DAT to upload" onPick={upload} />
+          <Button variant="default" disabled={draft === undefined} onClick={() => onDraft(undefined)}>
             Revert
           </Button>
-          <Button size="xs" disabled={draft === undefined} onClick={save}>
+          <Button disabled={draft === undefined} onClick={save}>
             Save…
           </Button>
         </>

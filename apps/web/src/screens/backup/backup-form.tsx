@@ -5,9 +5,9 @@ import { backupInput } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 export const TASKS = ['Compare', 'Copy', 'Restore', 'Save'] as const;
 

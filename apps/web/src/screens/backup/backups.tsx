@@ -3,6 +3,7 @@ import { backupRoutes } from '@vms-console/api';
 import { type BackupView, messageLines } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
@@ -12,7 +13,6 @@ import { Panel } from '../../ui/page.tsx';
 import { Status, type Tone } from '../../ui/status.tsx';
 import { TimeLeft } from '../../ui/time-left.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
-import { useOnNode } from '../toolbox/on-node.ts';
 import { BackupForm, TASKS } from './backup-form.tsx';
 
 function outcomeOf({ state, messages }: BackupView): [label: string, tone: Tone] {
@@ -25,7 +25,7 @@ export function Backups(): ReactElement {
   const { params, rule } = useOnNode();
   const [dialog, open] = useDialog();
   const [chosen, choose] = useUrlParam('backup');
-  const { items } = useList(backupRoutes.list, { params });
+  const { items, total } = useList(backupRoutes.list, { params });
   const shown = items.find(({ id }) => String(id) === chosen) ?? items[0];
   const columns: Column<BackupView>[] = [
     {
@@ -52,7 +52,6 @@ export function Backups(): ReactElement {
   const buttons = TASKS.map((task) => (
     <ActionButton
       key={task}
-      size="xs"
       label={`${task}…`}
       variant={task === 'Save' ? 'filled' : 'default'}
       rule={rule}
@@ -65,6 +64,7 @@ export function Backups(): ReactElement {
         <DataTable
           label="Backups"
           rows={items}
+          total={total}
           columns={columns}
           keyOf={({ id }) => String(id)}
           selectedKey={String(shown?.id)}

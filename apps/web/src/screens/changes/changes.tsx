@@ -1,25 +1,24 @@
-import { Modal, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { type ChangeLogEntry, clusterRoutes } from '@vms-console/api';
 import type { ReactElement } from 'react';
-import { useApi } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { EffectView } from '../../ui/effect.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { FilterInput } from '../../ui/filter-input.tsx';
 import { formatTime } from '../../ui/format.ts';
+import { useGrowingList } from '../../ui/growing-list.ts';
+import { Missing } from '../../ui/missing.tsx';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Page, Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
-
-/** Entries are large, and the list is fetched again at each change. */
-const ENTRIES_SHOWN = 500;
 
 export default function Changes(): ReactElement {
   const { cluster } = useConsole();
   const [q] = useUrlParam('q');
   const [picked, pick] = useUrlParam('change');
-  const { items, total } = useApi(clusterRoutes.changes, { params: { cluster }, query: { q, limit: ENTRIES_SHOWN } });
+  const [{ items, total }, showMore] = useGrowingList(clusterRoutes.changes, { params: { cluster }, query: { q } });
   const selected = items.find(({ id }) => String(id) === picked);
 
   const columns: Column<ChangeLogEntry>[] = [
@@ -40,18 +39,24 @@ export default function Changes(): ReactElement {
   ];
   return (
     <Page title="Change log" intro="Who changed what, with the DCL that does the same on a real system.">
+      {!selected && <Missing kind="change" param="change" />}
       <Panel flush title="Newest first" actions={<FilterInput param="q" label="Filter changes" />}>
         <DataTable
           label="Changes"
           rows={items}
           total={total}
+          onShowMore={showMore}
           columns={columns}
           keyOf={({ id }) => String(id)}
-          empty={q ? 'No change matches.' : 'Nothing has been changed yet.'}
+          empty={
+            q
+              ? 'No change matches.'
+              : 'Nothing has been changed yet. Changes from forms, the terminal and the API all appear here.'
+          }
         />
       </Panel>
       {selected && (
-        <Modal opened title={<b>{selected.summary}</b>} size={680} onClose={() => pick(null)}>
+        <ModalDialog title={selected.summary} size={680} onClose={() => pick(null)}>
           <Stack>
             <Facts
               facts={{
@@ -63,7 +68,7 @@ export default function Changes(): ReactElement {
             />
             <EffectView effect={selected} node={selected.node} />
           </Stack>
-        </Modal>
+        </ModalDialog>
       )}
     </Page>
   );

@@ -6,8 +6,8 @@ import { type SendChange, useQuickChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import type { UserAction } from '../../ui/actions.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
+import { useFaults } from '../nodes/fault-actions.tsx';
 import { AutoconfigureForm } from './configuration-panel.tsx';
-import { useFaultAction } from './fault-action.tsx';
 import type { DeviceFormProps } from './fields.ts';
 import { InsertForm, ReplaceForm } from './hardware-forms.tsx';
 import { DismountForm, MountForm } from './mount-forms.tsx';
@@ -16,7 +16,7 @@ import { InitializeForm, VolumeForm } from './volume-forms.tsx';
 export function useDeviceActions(openDialog: OpenDialog): (device: DeviceView) => UserAction[] {
   const { cluster, loginNode } = useConsole();
   const change = useQuickChange();
-  const faultAction = useFaultAction(openDialog);
+  const { faultAction } = useFaults(openDialog);
   return (device) => {
     const { name, actions, status, medium } = device;
     const [params, node] = [{ cluster, name }, device.host ?? loginNode];
@@ -58,7 +58,7 @@ export function useDeviceActions(openDialog: OpenDialog): (device: DeviceView) =
         quick('Clear the error count', (query) =>
           api(deviceRoutes.change, { params, query, body: { resetErrors: true } }),
         ),
-      !device.isShadowSet && faultAction(name),
+      !device.isShadowSet && faultAction('device', name),
       isReplaceable && withForm('Replace hardware…', ReplaceForm),
     ];
     return offered.flatMap((action) => action || []);

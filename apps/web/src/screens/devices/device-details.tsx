@@ -7,7 +7,7 @@ import { useQuickChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { Facts } from '../../ui/facts.tsx';
-import { formatBlocks, formatCount } from '../../ui/format.ts';
+import { formatBlocks, formatCount, someOf } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status, type Tone } from '../../ui/status.tsx';
 import { TimeLeft } from '../../ui/time-left.tsx';
@@ -86,7 +86,7 @@ export function DeviceDetails({ device, actions, onClose }: DeviceFormProps & { 
             Free: disk && sizeOf(disk.freeBlocks),
             'Cluster size': disk?.clusterSize,
             'Maximum files': disk && formatCount(disk.maximumFiles),
-            Mounted: mount && `${SCOPES[mount.scope]} on ${mount.nodes.join(', ')}`,
+            Mounted: mount && `${SCOPES[mount.scope]} on ${someOf(mount.nodes, 12)}`,
             'Logical name': mount?.logicalName,
           }}
         />

@@ -8,7 +8,8 @@ import { ActionButton } from '../../ui/actions.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { FilterInput } from '../../ui/filter-input.tsx';
-import { formatBlocks } from '../../ui/format.ts';
+import { formatBlocks, someOf } from '../../ui/format.ts';
+import { Missing } from '../../ui/missing.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Page, Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
@@ -69,7 +70,7 @@ const EXTRA_COLUMNS: Column<DeviceView>[] = [
     value: ({ totalBlocks }) => totalBlocks,
     cell: ({ totalBlocks }) => (totalBlocks ? formatBlocks(totalBlocks) : ''),
   },
-  { header: 'Mounted on', value: ({ mount }) => mount?.nodes.join(', ') ?? null },
+  { header: 'Mounted on', value: ({ mount }) => mount && someOf(mount.nodes, 3) },
 ];
 
 export default function Devices(): ReactElement {
@@ -100,8 +101,9 @@ export default function Devices(): ReactElement {
         />
       }
     >
+      {!selected && !q && !wantedClass && <Missing kind="device" param="device" />}
       <Grid gap="sm">
-        <Grid.Col span={{ base: 12, md: selected ? 7.5 : 12 }}>
+        <Grid.Col span={{ base: 12, sm: selected ? 6 : 12, md: selected ? 7.5 : 12 }}>
           <Panel
             flush
             title={`As ${loginNode} sees them`}
@@ -131,7 +133,7 @@ export default function Devices(): ReactElement {
           </Panel>
         </Grid.Col>
         {selected && (
-          <Grid.Col span={{ base: 12, md: 4.5 }}>
+          <Grid.Col span={{ base: 12, sm: 6, md: 4.5 }}>
             <DeviceDetails device={selected} actions={actionsOf(selected)} onClose={() => pick(null)} />
           </Grid.Col>
         )}

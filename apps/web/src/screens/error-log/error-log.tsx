@@ -3,13 +3,13 @@ import { errorLogRoutes } from '@vms-console/api';
 import type { ErrorEntryView } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { FilterInput } from '../../ui/filter-input.tsx';
 import { formatTime, plural } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const KINDS = {
   device: { label: 'Device error', tone: 'warning' },

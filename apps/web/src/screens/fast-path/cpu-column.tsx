@@ -56,7 +56,7 @@ export function CpuColumn({
       aria-label={`CPU ${id}`}
       className="inset"
       gap={8}
-      mih={view.cpus.length > ROOMY_CPUS ? undefined : 330}
+      mih={view.cpus.length > ROOMY_CPUS ? undefined : { lg: 330 }}
       style={{
         outline: isDropTarget ? '2px solid var(--working)' : undefined,
         borderStyle: active ? 'solid' : 'dashed',

@@ -70,7 +70,7 @@ export default function FastPath(): ReactElement {
   return (
     <Page
       title="Fast Path"
-      intro="Each I/O port does its work on one CPU. Drag a port to another CPU, or focus it and press the left or right arrow key."
+      intro="Each I/O port does its work on one CPU. Drag a port to another CPU, use its menu, or focus it and press the left or right arrow key."
       actions={<ActionButton label="Balance…" rule={actions.balance} run={balance} />}
     >
       {node.state !== 'running' && (
@@ -86,7 +86,7 @@ export default function FastPath(): ReactElement {
           </Text>
         }
       >
-        <SimpleGrid minColWidth={210} autoFlow="auto-fit" spacing="sm">
+        <SimpleGrid minColWidth={220} autoFlow="auto-fit" spacing="sm">
           {cpus.map((cpu) => (
             <CpuColumn key={cpu.id} cpu={cpu} view={view} onDropPort={(port) => assign(port, cpu.id)}>
               {ports

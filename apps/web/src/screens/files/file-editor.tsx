@@ -1,4 +1,4 @@
-import { Button, Group, Loader, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Loader, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { fileRoutes } from '@vms-console/api';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
@@ -6,6 +6,7 @@ import { api, downloadText } from '../../data/api.ts';
 import { announceChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 
 const DclEditor = lazy(() => import('../../ui/dcl-editor.tsx'));
@@ -39,10 +40,9 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
     isNew && name.trim() === '' ? 'Give the file a name.' : stored.isSuccess ? null : 'The file has not been read.';
 
   return (
-    <Modal
-      opened
+    <ModalDialog
       size={1000}
-      title={<b>{isNew ? `New file in ${spec}` : spec}</b>}
+      title={isNew ? `New file in ${spec}` : spec}
       onClose={() => (edited === undefined ? onClose() : setAskingToDiscard(true))}
     >
       <Stack gap="sm">
@@ -80,6 +80,6 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
           />
         </Group>
       </Stack>
-    </Modal>
+    </ModalDialog>
   );
 }

@@ -1,4 +1,4 @@
-import { Anchor, Button, FileButton, Group, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { IconArrowUp, IconFile, IconFolder } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { deviceRoutes, fileRoutes, MAX_PAGE_SIZE, urlOf } from '@vms-console/api';
@@ -12,6 +12,7 @@ import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { FilterInput } from '../../ui/filter-input.tsx';
 import { formatCount, formatTime } from '../../ui/format.ts';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Page, Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
@@ -21,6 +22,7 @@ import { DeleteForm, DirectoryForm, MoveForm, UploadForm } from './file-forms.ts
 import { RunDialog } from './run-dialog.tsx';
 
 const PLACES = ['SYS$LOGIN', 'SYS$MANAGER', 'SYS$SYSTEM', 'SYS$STARTUP'];
+const MOST_ROOTS = 8;
 const NO_CONTENTS = { allowed: false, reason: 'The file has no contents here.' };
 
 function parentOf(directory: string): string | undefined {
@@ -37,11 +39,20 @@ function Places({ go }: { go: (spec: string) => void }): ReactElement {
   return (
     <Group gap="2px 14px">
       <Text c="dimmed">Go to</Text>
-      {[...PLACES, ...roots.slice(0, 8)].map((spec) => (
+      {[...PLACES, ...(roots.length > MOST_ROOTS ? [] : roots)].map((spec) => (
         <Anchor key={spec} component="button" type="button" onClick={() => go(spec)}>
           {spec.replace('[000000]', '')}
         </Anchor>
       ))}
+      {roots.length > MOST_ROOTS && (
+        <NativeSelect
+          size="xs"
+          aria-label="Volume"
+          value=""
+          data={[{ value: '', label: 'A volume…' }, ...roots]}
+          onChange={({ target }) => go(target.value)}
+        />
+      )}
     </Group>
   );
 }
@@ -66,6 +77,7 @@ export default function Files(): ReactElement {
   const columns: Column<FileView>[] = [
     {
       header: 'Name',
+      minWidth: 210,
       value: ({ name }) => name,
       cell: (file) => {
         const [KindIcon, name] = [file.directory ? IconFolder : IconFile, `${file.name};${file.version}`];
@@ -131,13 +143,11 @@ export default function Files(): ReactElement {
             label="New directory…"
             run={() => open((close) => <DirectoryForm parent={here} onClose={close} />)}
           />
-          <FileButton
-            key={dialog ? 'busy' : 'ready'}
-            inputProps={{ 'aria-label': 'File to upload' }}
-            onChange={(file) => file && open((close) => <UploadForm file={file} directory={here} onClose={close} />)}
-          >
-            {({ onClick }) => <ActionButton label="Upload…" run={onClick} />}
-          </FileButton>
+          <PickFiles
+            label="Upload…"
+            inputLabel="File to upload"
+            onPick={(file) => open((close) => <UploadForm file={file} directory={here} onClose={close} />)}
+          />
           <ActionButton variant="filled" label="New file…" run={() => edit(here || 'SYS$LOGIN:')} />
         </>
       }

@@ -1,9 +1,11 @@
-import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type DclRun, dclRoutes } from '@vms-console/api';
 import { type ReactElement, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
+import { formatStatus } from '../../ui/format.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
 
@@ -12,7 +14,7 @@ const CHARACTERS_SHOWN = 200_000;
 
 function Outcome({ run }: { run: DclRun }): ReactElement {
   if (!run.finished) return <Status tone="working">Running</Status>;
-  const status = `%X${(run.status ?? 0).toString(16).toUpperCase().padStart(8, '0')}`;
+  const status = formatStatus(run.status ?? 0);
   return (
     <Status tone={run.success ? 'good' : 'bad'}>{`${run.success ? 'Ended' : 'Failed'} with status ${status}`}</Status>
   );
@@ -39,10 +41,9 @@ export function RunDialog({ spec, onClose }: { spec: string; onClose: () => void
   const stop = (): unknown => run?.finished === false && api(dclRoutes.stop, { params }).catch(() => undefined);
 
   return (
-    <Modal
-      opened
+    <ModalDialog
       size={900}
-      title={<b>Run {spec}</b>}
+      title={`Run ${spec}`}
       onClose={() => {
         stop();
         onClose();
@@ -91,6 +92,6 @@ export function RunDialog({ spec, onClose }: { spec: string; onClose: () => void
           )}
         </Stack>
       </form>
-    </Modal>
+    </ModalDialog>
   );
 }

@@ -5,11 +5,12 @@ import type { Message } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { queryClient } from '../../data/queries.ts';
+import { formatStatus } from '../../ui/format.ts';
 
 /** What HELP/MESSAGE says of an error. Notifications stand outside the shell, so the cluster comes from the address. */
 export function MessageExplanation({ message }: { message: Message }): ReactElement | null {
   const cluster = /^\/clusters\/([^/]+)/.exec(location.pathname)?.[1] ?? '';
-  const q = `%X${(message.status >>> 0).toString(16)}`;
+  const q = formatStatus(message.status);
   const { data } = useQuery(
     {
       queryKey: [messageRoutes.list.path, cluster, q],

@@ -12,11 +12,10 @@ import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { FilterInput } from '../../ui/filter-input.tsx';
+import { formatStatus } from '../../ui/format.ts';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
-
-const hex = (status: number): string => `%X${status.toString(16).toUpperCase().padStart(8, '0')}`;
 
 function CommentForm({
   help: { condition, comment },
@@ -51,7 +50,7 @@ export function Messages(): ReactElement {
   const [q] = useUrlParam('q');
   const [chosen, choose] = useUrlParam('message');
   const [dialog, open] = useDialog();
-  const { items } = useList(messageRoutes.list, { params: { cluster }, query: { q } });
+  const { items, total } = useList(messageRoutes.list, { params: { cluster }, query: { q } });
   const help = items.find(({ condition }) => condition === chosen) ?? (q ? items[0] : undefined);
   const columns: Column<MessageHelp>[] = [
     {
@@ -60,7 +59,7 @@ export function Messages(): ReactElement {
       value: ({ condition }) => condition,
       cell: ({ condition }) => <NameButton name={condition} onClick={() => choose(condition)} />,
     },
-    { header: 'Status', width: 120, value: ({ status }) => hex(status) },
+    { header: 'Status', width: 120, value: ({ status }) => formatStatus(status) },
     { header: 'Text', value: ({ text }) => text },
   ];
   return (
@@ -69,6 +68,7 @@ export function Messages(): ReactElement {
         <DataTable
           label="Messages"
           rows={items}
+          total={total}
           columns={columns}
           keyOf={({ condition }) => condition}
           selectedKey={help?.condition}
@@ -80,11 +80,7 @@ export function Messages(): ReactElement {
         <Panel
           title={help.condition}
           actions={
-            <ActionButton
-              size="xs"
-              label="Comment…"
-              run={() => open((close) => <CommentForm help={help} onClose={close} />)}
-            />
+            <ActionButton label="Comment…" run={() => open((close) => <CommentForm help={help} onClose={close} />)} />
           }
         >
           <Facts

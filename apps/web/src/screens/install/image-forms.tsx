@@ -5,8 +5,8 @@ import { installInput, type KnownImage } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const PRIVILEGES = installInput.shape.privileges.unwrap().unwrap().element.options;
 

@@ -5,13 +5,13 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
 import { useApi, useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 import { InstallForm, NewImageForm } from './image-forms.tsx';
 
 const COLUMNS: Column<KnownImage>[] = [
@@ -43,7 +43,7 @@ export function KnownImages(): ReactElement {
   const { params, rule } = useOnNode();
   const [dialog, open] = useDialog();
   const quickChange = useQuickChange();
-  const { items } = useList(imageRoutes.list, { params });
+  const { items, total } = useList(imageRoutes.list, { params });
   const memory = useApi(imageRoutes.memory, { params });
   const purge = (): void =>
     open((close) => (
@@ -67,14 +67,12 @@ export function KnownImages(): ReactElement {
         actions={
           <>
             <ActionButton
-              size="xs"
               label="Make an image…"
               rule={rule}
               run={() => open((close) => <NewImageForm onClose={close} />)}
             />
-            <ActionButton size="xs" label="Purge…" rule={rule} run={purge} />
+            <ActionButton label="Purge…" rule={rule} run={purge} />
             <ActionButton
-              size="xs"
               variant="filled"
               label="Install…"
               rule={rule}
@@ -86,6 +84,7 @@ export function KnownImages(): ReactElement {
         <DataTable
           label="Known images"
           rows={items}
+          total={total}
           columns={COLUMNS}
           keyOf={({ directory, name }) => directory + name}
           actions={(image) => [

@@ -6,12 +6,12 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { Panel } from '../../ui/page.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const COLUMNS: Column<RegisteredImage>[] = [
   { header: 'Image', width: 200, value: ({ name }) => name },
@@ -49,12 +49,7 @@ export function ImageRegistry(): ReactElement {
       flush
       title={`Exempt from the version check on ${params.node}`}
       actions={
-        <ActionButton
-          size="xs"
-          label="Register…"
-          rule={rule}
-          run={() => open((close) => <RegisterForm onClose={close} />)}
-        />
+        <ActionButton label="Register…" rule={rule} run={() => open((close) => <RegisterForm onClose={close} />)} />
       }
     >
       <DataTable

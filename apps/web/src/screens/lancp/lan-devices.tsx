@@ -11,6 +11,7 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { type SendChange, useQuickChange } from '../../data/changes.tsx';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import type { UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -19,7 +20,6 @@ import { formatCount } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { PriorityForm } from '../scacp/channels.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const SPEEDS = [...lanSettingsSchema.shape.speed.values].map(String);
 const SWITCHES = {
@@ -95,7 +95,7 @@ export function LanDevices(): ReactElement {
   const { params, rule } = useOnNode();
   const [dialog, open] = useDialog();
   const quickChange = useQuickChange();
-  const { items } = useList(lanRoutes.devices, { params });
+  const { items, total } = useList(lanRoutes.devices, { params });
   const actions = (device: LanDeviceView): UserAction[] => {
     const { name, started, priority, permanent } = device;
     const toggle: SendChange = (query) =>
@@ -151,6 +151,7 @@ export function LanDevices(): ReactElement {
       <DataTable
         label="LAN devices"
         rows={items}
+        total={total}
         columns={COLUMNS}
         keyOf={({ name }) => name}
         actions={actions}

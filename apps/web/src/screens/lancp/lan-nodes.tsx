@@ -6,13 +6,13 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { type SendChange, useQuickChange } from '../../data/changes.tsx';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { Panel } from '../../ui/page.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const DATABASES = { volatile: 'Volatile: until the next boot', permanent: 'Permanent: from the next boot on' };
 
@@ -48,7 +48,7 @@ export function LanNodes(): ReactElement {
   const { params, rule } = useOnNode();
   const [dialog, open] = useDialog();
   const quickChange = useQuickChange();
-  const { items } = useList(lanRoutes.nodes, { params });
+  const { items, total } = useList(lanRoutes.nodes, { params });
   const device = useList(lanRoutes.devices, { params }).items.find(({ linkUp }) => linkUp)?.name ?? 'EWA0';
   const actions = ({ name, database, address }: LanNode): UserAction[] => [
     {
@@ -73,17 +73,13 @@ export function LanNodes(): ReactElement {
       flush
       title={`Nodes that ${params.node} knows by address`}
       actions={
-        <ActionButton
-          size="xs"
-          label="Enter a node…"
-          rule={rule}
-          run={() => open((close) => <NodeForm onClose={close} />)}
-        />
+        <ActionButton label="Enter a node…" rule={rule} run={() => open((close) => <NodeForm onClose={close} />)} />
       }
     >
       <DataTable
         label="LAN nodes"
         rows={items}
+        total={total}
         columns={COLUMNS}
         keyOf={({ name, database }) => `${name} (${database})`}
         actions={actions}

@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -12,7 +13,6 @@ import { useDialog } from '../../ui/dialog.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const COLUMNS: Column<Transaction>[] = [
   { header: 'Transaction', width: 330, value: ({ id }) => id },
@@ -68,10 +68,7 @@ export function TransactionLogs(): ReactElement {
   return (
     <>
       {!hasLog && (
-        <Panel
-          title={`${node} has no transaction log`}
-          actions={<ActionButton size="xs" label="Create one…" run={create} />}
-        >
+        <Panel title={`${node} has no transaction log`} actions={<ActionButton label="Create one…" run={create} />}>
           <Text c="dimmed">With a log, the transactions that a crash interrupts are kept until you settle them.</Text>
         </Panel>
       )}

@@ -1,24 +1,25 @@
 import { NativeSelect, NumberInput, Radio, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { useSuspenseQueries } from '@tanstack/react-query';
-import { loadRoutes } from '@vms-console/api';
+import { useQuery } from '@tanstack/react-query';
+import { loadRoutes, type ReplyOf } from '@vms-console/api';
 import { LOAD_NAMES, LOADS, MAX_LOAD_SCALE } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
-import { apiQuery } from '../../data/queries.ts';
+import { apiQuery, useApi } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 
+export const loadTitle = ({ profile, scale }: ReplyOf<typeof loadRoutes.get>): string =>
+  `${LOADS[profile].title}${scale > 1 ? ` × ${scale}` : ''}`;
+
 export function LoadForm({ onClose }: { onClose: () => void }): ReactElement {
   const { cluster, node: picked, nodes } = useConsole();
-  const loads = useSuspenseQueries({
-    queries: nodes.map(({ name }) => apiQuery(loadRoutes.get, { params: { cluster, node: name } })),
-  }).map(({ data }) => data);
-  const present = loads.find(({ node }) => node === picked.name);
+  const initial = useApi(loadRoutes.get, { params: { cluster, node: picked.name } });
   const form = useForm({
-    initialValues: { node: picked.name, profile: present?.profile ?? 'usual', scale: present?.scale ?? 1 },
+    initialValues: { node: picked.name, profile: initial.profile, scale: initial.scale },
   });
   const { node, profile, scale } = form.values;
+  const present = useQuery(apiQuery(loadRoutes.get, { params: { cluster, node } })).data;
   const { scales } = LOADS[profile];
   return (
     <ChangeForm
@@ -32,10 +33,8 @@ export function LoadForm({ onClose }: { onClose: () => void }): ReactElement {
     >
       <NativeSelect
         label="Node"
-        data={loads.map((load) => ({
-          value: load.node,
-          label: `${load.node} (now ${LOADS[load.profile].title.toLowerCase()}${load.scale > 1 ? ` × ${load.scale}` : ''})`,
-        }))}
+        description={`Its load is now ${present ? loadTitle(present).toLowerCase() : '…'}`}
+        data={nodes.map(({ name }) => name)}
         {...form.getInputProps('node')}
       />
       <Radio.Group label="Load" {...form.getInputProps('profile')}>

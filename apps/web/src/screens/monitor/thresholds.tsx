@@ -95,7 +95,7 @@ const COLUMNS: Column<ThresholdView>[] = [
 export function Thresholds(): ReactElement {
   const { cluster, node } = useConsole();
   const [dialog, openDialog] = useDialog();
-  const { items } = useList(thresholdRoutes.list, { params: { cluster } });
+  const { items, total } = useList(thresholdRoutes.list, { params: { cluster } });
   const edit = (initial: Settings): void => openDialog((close) => <ThresholdForm initial={initial} onClose={close} />);
   const add = (): void =>
     edit({ name: '', node: node.name, chart: 'SYSTEM', series: '', direction: 'above', limit: 100 });
@@ -114,6 +114,7 @@ export function Thresholds(): ReactElement {
       <DataTable
         label="Thresholds"
         rows={items}
+        total={total}
         columns={COLUMNS}
         keyOf={({ name }) => name}
         actions={({ crossedAt: _, ...settings }) => [

@@ -5,13 +5,13 @@ import { useQuickChange } from '../../data/changes.tsx';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import type { UserAction } from '../../ui/actions.tsx';
-import { ChangeForm } from '../../ui/change-form.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
+import { LazyChangeForm } from '../../ui/lazy-change-form.ts';
 
 const CONSEQUENCES: Record<FaultKind, string> = {
   node: 'The node stops at once, with all its processes. Its votes are lost.',
   site: 'Every node and device at the site stops at once.',
-  device: 'The device stops answering.',
+  device: 'No node reaches it until it is repaired. A shadow set expels it if that takes too long.',
   port: 'Devices are reached by another path, if there is one.',
   lan: 'A node that loses its last LAN device is cut off from the cluster.',
 };
@@ -45,7 +45,7 @@ export function useFaults(open: OpenDialog): Faults {
       label: `${verb} ${name}…`,
       run: () =>
         open((close) => (
-          <ChangeForm
+          <LazyChangeForm
             title={title}
             submitLabel={verb}
             consequence={CONSEQUENCES[kind]}

@@ -1,13 +1,16 @@
 import { nodeRoutes } from '@vms-console/api';
 import type { NodeView } from '@vms-console/engine/contract';
+import { lazy } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import type { UserAction } from '../../ui/actions.tsx';
-import { ChangeForm } from '../../ui/change-form.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
+import { LazyChangeForm } from '../../ui/lazy-change-form.ts';
 import { useFaults } from './fault-actions.tsx';
-import { BootForm, ShutdownForm } from './node-forms.tsx';
+
+const ShutdownForm = lazy(async () => ({ default: (await import('./node-forms.tsx')).ShutdownForm }));
+const BootForm = lazy(async () => ({ default: (await import('./node-forms.tsx')).BootForm }));
 
 /** What can be done to a node in its present state. */
 export function useNodeActions(open: OpenDialog): (node: NodeView) => UserAction[] {
@@ -34,7 +37,7 @@ export function useNodeActions(open: OpenDialog): (node: NodeView) => UserAction
       ];
     }
     const remove: Parameters<OpenDialog>[0] = (close) => (
-      <ChangeForm
+      <LazyChangeForm
         title={`Remove ${name}`}
         submitLabel="Remove"
         consequence="Its parameters, ports and local devices are lost."

@@ -55,7 +55,7 @@ function FaultList({ open }: { open: OpenDialog }): ReactElement {
             <Status tone="bad">
               {faultName(kind, target)}, since {formatTime(since)}
             </Status>
-            <ActionButton size="xs" {...faultAction(kind, target)} />
+            <ActionButton {...faultAction(kind, target)} />
           </Group>
         ))}
       </Stack>

@@ -1,4 +1,4 @@
-import { Anchor, Checkbox, Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
+import { Anchor, Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { startupRoutes } from '@vms-console/api';
 import {
@@ -17,12 +17,13 @@ import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
+import { NodesField } from '../../ui/nodes-field.tsx';
 import { Panel } from '../../ui/page.tsx';
 
 const SYSTEM_OWN = { allowed: false, reason: 'The system always runs this one. Edit the file instead.' };
 
 function StartupForm({ entry, onClose }: { entry?: StartupFile; onClose: () => void }): ReactElement {
-  const { cluster, nodes } = useConsole();
+  const { cluster } = useConsole();
   const form = useForm({
     initialValues: {
       file: entry?.file ?? '',
@@ -65,13 +66,7 @@ function StartupForm({ entry, onClose }: { entry?: StartupFile; onClose: () => v
         rows={2}
         {...form.getInputProps('parameters')}
       />
-      <Checkbox.Group label="Only on" description="With none ticked, it runs on all." {...form.getInputProps('nodes')}>
-        <Group mt={4}>
-          {nodes.map(({ name }) => (
-            <Checkbox key={name} value={name} label={name} />
-          ))}
-        </Group>
-      </Checkbox.Group>
+      <NodesField label="Only on" description="With none chosen, it runs on all." {...form.getInputProps('nodes')} />
     </ChangeForm>
   );
 }
@@ -85,7 +80,7 @@ export function StartupFiles(): ReactElement {
   const { cluster, linkTo } = useConsole();
   const [dialog, open] = useDialog();
   const quickChange = useQuickChange();
-  const { items } = useList(startupRoutes.list, { params: { cluster } });
+  const { items, total } = useList(startupRoutes.list, { params: { cluster } });
   const columns: Column<StartupFile>[] = [
     {
       header: 'File',
@@ -128,13 +123,12 @@ export function StartupFiles(): ReactElement {
     <Panel
       flush
       title="Run at each boot"
-      actions={
-        <ActionButton size="xs" label="Add file…" run={() => open((close) => <StartupForm onClose={close} />)} />
-      }
+      actions={<ActionButton label="Add file…" run={() => open((close) => <StartupForm onClose={close} />)} />}
     >
       <DataTable
         label="Startup files"
         rows={items}
+        total={total}
         columns={columns}
         keyOf={({ database, file }) => (database === LAYERED_DATABASE ? file : `system ${file}`)}
         actions={actions}

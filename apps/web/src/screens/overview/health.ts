@@ -42,11 +42,12 @@ export function healthFindings({ status, faults, nodes, queues, sets }: ClusterF
       );
     }
   }
-  for (const set of sets) for (const [tone, text] of setFindings(set)) report(tone, text, 'shadow-sets');
+  for (const set of sets)
+    for (const [tone, text] of setFindings(set)) report(tone, text, 'shadow-sets', { set: set.name });
   for (const { name, status: now, jobs } of queues) {
     if (now === 'paused') report('warning', `${name} is paused.`, 'queues', { queue: name });
     if (now === 'stopped' && jobs.pending > 0)
       report('warning', `${name} is stopped with ${plural(jobs.pending, 'job')} waiting.`, 'queues', { queue: name });
   }
-  return findings;
+  return findings.sort((a, b) => Number(b.tone === 'bad') - Number(a.tone === 'bad'));
 }

@@ -1,15 +1,41 @@
-import { Anchor, Grid, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Grid, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { clusterRoutes, deviceRoutes, faultRoutes, queueRoutes, shadowSetRoutes } from '@vms-console/api';
 import type { ReactElement } from 'react';
+import { useState } from 'react';
 import { Link } from 'react-router';
 import { useApi, useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
-import { formatTime, plural } from '../../ui/format.ts';
+import { formatCount, formatTime, plural } from '../../ui/format.ts';
 import { Page, Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { ChannelMap } from '../scacp/channel-map.tsx';
-import { healthFindings } from './health.ts';
+import { type Finding, healthFindings } from './health.ts';
 import { Topology } from './topology.tsx';
+
+const FINDINGS_AT_FIRST = 10;
+
+function Health({ findings }: { findings: readonly Finding[] }): ReactElement {
+  const { linkTo } = useConsole();
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? findings : findings.slice(0, FINDINGS_AT_FIRST);
+  return (
+    <Panel title="Health">
+      <Stack gap="xs" align="flex-start">
+        {findings.length === 0 && <Status tone="good">Nothing needs attention.</Status>}
+        {shown.map(({ tone, text, screen, search }) => (
+          <Anchor key={text} component={Link} to={linkTo(screen, search)}>
+            <Status tone={tone}>{text}</Status>
+          </Anchor>
+        ))}
+        {findings.length > FINDINGS_AT_FIRST && (
+          <Button variant="default" onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show fewer' : `Show all ${formatCount(findings.length)}`}
+          </Button>
+        )}
+      </Stack>
+    </Panel>
+  );
+}
 
 function Tile({
   title,
@@ -25,7 +51,7 @@ function Tile({
   return (
     <Paper component={Link} to={link} p="sm" c="inherit" td="none">
       <div className="caption">{title}</div>
-      <Text fz="xl" fw={600}>
+      <Text fz={{ base: 'md', md: 'xl' }} fw={600}>
         {figure}
       </Text>
       <Text c="dimmed">{note}</Text>
@@ -47,7 +73,7 @@ export default function Overview(): ReactElement {
 
   return (
     <Page title="Overview" intro={`The emulated cluster ${cluster}: where everything is, and what needs attention.`}>
-      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
+      <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm">
         <Tile
           title="Nodes"
           figure={`${count(nodes, ({ state }) => state === 'running')} of ${nodes.length} running`}
@@ -80,24 +106,19 @@ export default function Overview(): ReactElement {
         <Grid.Col span={{ base: 12, lg: 8.5 }}>
           <Panel title="Topology">
             <Topology sets={sets} devices={devices} />
-            <div className="caption" style={{ margin: '16px 0 8px' }}>
-              LAN channels
-            </div>
-            <ChannelMap />
+            {nodes.length > 1 && (
+              <>
+                <div className="caption" style={{ margin: '16px 0 8px' }}>
+                  LAN channels
+                </div>
+                <ChannelMap />
+              </>
+            )}
           </Panel>
         </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 3.5 }}>
-          <Stack gap="sm">
-            <Panel title="Health">
-              <Stack gap="xs" align="flex-start">
-                {findings.length === 0 && <Status tone="good">Nothing needs attention.</Status>}
-                {findings.map(({ tone, text, screen, search }) => (
-                  <Anchor key={text} component={Link} to={linkTo(screen, search)}>
-                    <Status tone={tone}>{text}</Status>
-                  </Anchor>
-                ))}
-              </Stack>
-            </Panel>
+        <Grid.Col span={{ base: 12, lg: 3.5 }} order={{ base: -1, lg: 0 }}>
+          <SimpleGrid cols={{ base: 1, sm: 2, lg: 1 }} spacing="sm">
+            <Health findings={findings} />
             <Panel title="Recent changes">
               <Stack gap="xs">
                 {changes.length === 0 && (
@@ -117,7 +138,7 @@ export default function Overview(): ReactElement {
                 ))}
               </Stack>
             </Panel>
-          </Stack>
+          </SimpleGrid>
         </Grid.Col>
       </Grid>
     </Page>

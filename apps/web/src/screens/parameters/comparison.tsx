@@ -45,7 +45,7 @@ export function Comparison({ onOpen }: { onOpen: (name: string) => void }): Reac
   const { cluster, nodes } = useConsole();
   const [q] = useUrlParam('q');
   const [drift, setDrift] = useUrlParam('drift');
-  const { items } = useList(parameterRoutes.compare, {
+  const { items, total } = useList(parameterRoutes.compare, {
     params: { cluster },
     query: { q, drift: drift ? 'true' : undefined },
   });
@@ -89,6 +89,7 @@ export function Comparison({ onOpen }: { onOpen: (name: string) => void }): Reac
       <DataTable
         label="Parameters by node"
         rows={items}
+        total={total}
         columns={columns}
         keyOf={({ name }) => name}
         empty={drift && !q ? 'The nodes agree, and no value awaits a reboot.' : 'No parameter matches.'}

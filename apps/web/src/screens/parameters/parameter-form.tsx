@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Text } from '@mantine/core';
+import { Anchor, Button, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { parameterRoutes } from '@vms-console/api';
 import type { ParameterEdit, ParameterValue } from '@vms-console/engine/contract';
@@ -10,6 +10,8 @@ import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
 import { Facts } from '../../ui/facts.tsx';
+import { someOf } from '../../ui/format.ts';
+import { NodesField } from '../../ui/nodes-field.tsx';
 import { AutogenWarning } from './autogen-warning.tsx';
 import { ValueField } from './value-field.tsx';
 import { showValue } from './values.ts';
@@ -60,7 +62,7 @@ export function ParameterForm({ name, onStage, onClose }: ParameterFormProps): R
 
   return (
     <ChangeForm
-      title={`Set ${parameter.name} on ${form.values.edits.join(', ') || 'no node'}`}
+      title={`Set ${parameter.name} on ${someOf(form.values.edits) || 'no node'}`}
       submitLabel="Apply"
       form={form}
       send={(query) => api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits } })}
@@ -96,17 +98,9 @@ export function ParameterForm({ name, onStage, onClose }: ParameterFormProps): R
       ) : (
         <Text c="dimmed">This parameter is not dynamic. The new value takes effect at the next boot.</Text>
       )}
-      {nodes.length > 1 && (
-        <Checkbox.Group label="On" {...form.getInputProps('edits')}>
-          <Group my={4}>
-            {nodes.map((each) => (
-              <Checkbox key={each.name} value={each.name} label={each.name} />
-            ))}
-          </Group>
-        </Checkbox.Group>
-      )}
+      {nodes.length > 1 && <NodesField label="On" {...form.getInputProps('edits')} />}
       {isChanged && <AutogenWarning edits={edits} />}
-      <Button variant="default" size="xs" mr="auto" disabled={readOnlyReason !== null} onClick={stage}>
+      <Button variant="default" mr="auto" disabled={readOnlyReason !== null} onClick={stage}>
         Stage with other edits
       </Button>
     </ChangeForm>

@@ -1,12 +1,13 @@
-import { SegmentedControl } from '@mantine/core';
 import { parameterRoutes } from '@vms-console/api';
 import type { ReactElement } from 'react';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { useDialog } from '../../ui/dialog.ts';
+import { Missing } from '../../ui/missing.tsx';
 import { Page } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
+import { UrlTabs } from '../../ui/url-tabs.tsx';
 import { ShutdownForm } from '../nodes/node-forms.tsx';
 import { Comparison } from './comparison.tsx';
 import { NodeParameters } from './node-parameters.tsx';
@@ -14,18 +15,14 @@ import { RebootNotice, RelationWarnings } from './notices.tsx';
 import { ParameterForm } from './parameter-form.tsx';
 import { StagedEdits, useStaging } from './staged-edits.tsx';
 
-const VIEWS = [
-  { value: 'node', label: 'This node' },
-  { value: 'compare', label: 'Compare nodes' },
-];
-
 export default function Parameters(): ReactElement {
   const { cluster, node } = useConsole();
   const params = { cluster, node: node.name };
-  const [view, setView] = useUrlParam('view');
   const [opened, open] = useUrlParam('parameter');
   const [dialog, openDialog] = useDialog();
   const { items: warnings } = useList(parameterRoutes.warnings, { params });
+  const { items: all } = useList(parameterRoutes.list, { params, query: { q: '' } });
+  const isKnown = all.some(({ name }) => name === opened.toUpperCase());
   const staging = useStaging();
 
   const reboot = (): void => openDialog((close) => <ShutdownForm node={node} reboot onClose={close} />);
@@ -34,24 +31,20 @@ export default function Parameters(): ReactElement {
     <Page
       title="Parameters"
       intro="Active values are in force now. Current values are on disk, and become active at the next boot."
-      actions={
-        <>
-          <SegmentedControl
-            aria-label="View"
-            size="xs"
-            data={VIEWS}
-            value={view || 'node'}
-            onChange={(value) => setView(value === 'node' ? null : value)}
-          />
-          <ActionButton label={`Reboot ${node.name}…`} rule={node.actions.reboot} run={reboot} />
-        </>
-      }
+      actions={<ActionButton label={`Reboot ${node.name}…`} rule={node.actions.reboot} run={reboot} />}
     >
+      {!isKnown && <Missing kind="parameter" param="parameter" />}
       <RebootNotice />
       <RelationWarnings title={`Warnings about the parameters of ${node.name}`} warnings={warnings} />
       <StagedEdits {...staging} />
-      {view === 'compare' ? <Comparison onOpen={open} /> : <NodeParameters onOpen={open} />}
-      {opened && <ParameterForm key={opened} name={opened} onStage={staging.add} onClose={() => open(null)} />}
+      <UrlTabs
+        sharesFilter
+        tabs={[
+          { id: 'node', label: 'This node', contents: <NodeParameters onOpen={open} /> },
+          { id: 'compare', label: 'Compare nodes', contents: <Comparison onOpen={open} /> },
+        ]}
+      />
+      {isKnown && <ParameterForm key={opened} name={opened} onStage={staging.add} onClose={() => open(null)} />}
       {dialog}
     </Page>
   );

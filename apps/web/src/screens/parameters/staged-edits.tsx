@@ -58,10 +58,10 @@ export function StagedEdits({ edits, remove }: Staging): ReactElement {
     ));
   const actions = (
     <>
-      <Button size="xs" variant="default" onClick={() => remove(edits)}>
+      <Button variant="default" onClick={() => remove(edits)}>
         Discard all
       </Button>
-      <ActionButton size="xs" variant="filled" label="Apply together…" run={apply} />
+      <ActionButton variant="filled" label="Apply together…" run={apply} />
     </>
   );
   return (

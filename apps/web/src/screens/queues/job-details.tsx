@@ -1,4 +1,4 @@
-import { Modal, NativeSelect, Stack, Text } from '@mantine/core';
+import { NativeSelect, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { jobRoutes, jobRunRoutes } from '@vms-console/api';
 import type { RunView } from '@vms-console/engine/contract';
@@ -7,6 +7,7 @@ import { apiQuery } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { formatTime } from '../../ui/format.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
 import { useUrlParam, useUrlPatch } from '../../ui/url-state.ts';
@@ -71,10 +72,9 @@ function Details({ entry }: { entry: number }): ReactElement {
     label: `${formatTime(startedAt)}, ${queue} on ${node}`,
   });
   return (
-    <Modal
-      opened
+    <ModalDialog
       size={920}
-      title={<b>{`Entry ${entry}: ${job?.name ?? run?.name ?? ''}`}</b>}
+      title={`Entry ${entry}: ${job?.name ?? run?.name ?? ''}`}
       onClose={() => patch({ entry: null, run: null })}
     >
       <Stack gap="sm">
@@ -103,7 +103,7 @@ function Details({ entry }: { entry: number }): ReactElement {
         )}
         {run ? <Output key={run.id} run={run} /> : runs && <Text c="dimmed">It has not run yet.</Text>}
       </Stack>
-    </Modal>
+    </ModalDialog>
   );
 }
 

@@ -5,14 +5,14 @@ import type { JobView } from '@vms-console/engine/contract';
 import { type ReactElement, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
-import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { type OpenDialog, useDialog } from '../../ui/dialog.ts';
 import { FilterInput } from '../../ui/filter-input.tsx';
-import { plural } from '../../ui/format.ts';
+import { formatCount, plural } from '../../ui/format.ts';
+import { useGrowingList } from '../../ui/growing-list.ts';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
@@ -110,7 +110,7 @@ export function Jobs({ queue, onShowAll }: { queue: string | undefined; onShowAl
   const [dialog, openDialog] = useDialog();
   const [ticked, setTicked] = useState<ReadonlySet<number>>(new Set());
   const actions = useJobActions(openDialog);
-  const { items, total } = useList(jobRoutes.list, { params: { cluster }, query: { queue, q } });
+  const [{ items, total }, showMore] = useGrowingList(jobRoutes.list, { params: { cluster }, query: { queue, q } });
   const selected = items.filter(({ entry }) => ticked.has(entry));
   const toggle = (entry: number): void =>
     setTicked(new Set(ticked.has(entry) ? [...ticked].filter((each) => each !== entry) : [...ticked, entry]));
@@ -148,7 +148,11 @@ export function Jobs({ queue, onShowAll }: { queue: string | undefined; onShowAl
             variant="subtle"
             onClick={() => setTicked(new Set(selected.length > 0 ? [] : items.map(({ entry }) => entry)))}
           >
-            {selected.length > 0 ? 'Select none' : 'Select all'}
+            {selected.length > 0
+              ? 'Select none'
+              : total > items.length
+                ? `Select these ${formatCount(items.length)}`
+                : 'Select all'}
           </Button>
           {queue && (
             <Button variant="subtle" onClick={onShowAll}>
@@ -163,10 +167,11 @@ export function Jobs({ queue, onShowAll }: { queue: string | undefined; onShowAl
         label="Jobs"
         rows={items}
         total={total}
+        onShowMore={showMore}
         columns={[...leading, ...COLUMNS]}
         keyOf={({ entry }) => `entry ${entry}`}
         actions={actions}
-        empty="There are no jobs here."
+        empty={q ? 'No job matches.' : 'No job is waiting or running here. Finished ones are on the Timeline tab.'}
         maxHeight="42vh"
       />
       {dialog}

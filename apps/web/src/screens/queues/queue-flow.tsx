@@ -1,13 +1,15 @@
 import { Group, Text, UnstyledButton } from '@mantine/core';
 import type { QueueView } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
+import { formatCount } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
 import { QueueStatus } from './queue-status.tsx';
 import classes from './queues.module.css';
 
 /** More than this is a wall of boxes, and the table says the same. */
-const MOST_DRAWN = 8;
+const MOST_FEEDERS = 2;
+const MOST_TARGETS = 5;
 
 function Card({ queue }: { queue: QueueView }): ReactElement {
   const [picked, pick] = useUrlParam('queue');
@@ -35,11 +37,24 @@ function Card({ queue }: { queue: QueueView }): ReactElement {
 
 /** Each generic or logical queue, with arrows to the queues that it feeds. */
 export function QueueFlow({ queues }: { queues: readonly QueueView[] }): ReactElement | null {
-  const feeders = queues.filter(({ feeds }) => feeds.length > 0).slice(0, MOST_DRAWN);
+  const [picked] = useUrlParam('queue');
+  const all = queues.filter(({ feeds }) => feeds.length > 0);
+  const concerns = ({ name, feeds }: QueueView): number => Number(name === picked || feeds.includes(picked));
+  const feeders =
+    all.length > MOST_FEEDERS ? all.toSorted((a, b) => concerns(b) - concerns(a)).slice(0, MOST_FEEDERS) : all;
   if (feeders.length === 0) return null;
   const byName = new Map(queues.map((queue) => [queue.name, queue]));
   return (
-    <Panel title="Where jobs go">
+    <Panel
+      title="Where jobs go"
+      actions={
+        all.length > feeders.length && (
+          <Text c="dimmed">
+            {feeders.length} of the {formatCount(all.length)} queues that feed others. Pick one below to draw it.
+          </Text>
+        )
+      }
+    >
       <Group gap="xl" style={{ overflowX: 'auto' }}>
         {feeders.map((feeder) => (
           <div key={feeder.name} className={classes.flow}>
@@ -47,14 +62,14 @@ export function QueueFlow({ queues }: { queues: readonly QueueView[] }): ReactEl
             <span className={classes.stem} />
             <ol className={classes.targets} aria-label={`Queues that ${feeder.name} feeds`}>
               {feeder.feeds
-                .slice(0, MOST_DRAWN)
+                .slice(0, MOST_TARGETS)
                 .flatMap((name) => byName.get(name) ?? [])
                 .map((target) => (
                   <li key={target.name}>
                     <Card queue={target} />
                   </li>
                 ))}
-              {feeder.feeds.length > MOST_DRAWN && <li>and {feeder.feeds.length - MOST_DRAWN} more</li>}
+              {feeder.feeds.length > MOST_TARGETS && <li>and {feeder.feeds.length - MOST_TARGETS} more</li>}
             </ol>
           </div>
         ))}

@@ -1,4 +1,4 @@
-import { Alert, Tabs } from '@mantine/core';
+import { Alert } from '@mantine/core';
 import { queueManagerRoutes, queueRoutes } from '@vms-console/api';
 import type { QueueView } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
@@ -8,9 +8,11 @@ import { ActionButton } from '../../ui/actions.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { type OpenDialog, useDialog } from '../../ui/dialog.ts';
 import { FilterInput } from '../../ui/filter-input.tsx';
+import { Missing } from '../../ui/missing.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Page, Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
+import { UrlTabs } from '../../ui/url-tabs.tsx';
 import { JobDetails } from './job-details.tsx';
 import { Jobs } from './jobs.tsx';
 import { QueueManager } from './manager.tsx';
@@ -31,7 +33,7 @@ function placeOf({ kind, family, targets, node, device, autostartOn }: QueueView
 const DETAIL_COLUMNS: Column<QueueView>[] = [
   { header: 'Kind', width: 120, value: ({ kind, family }) => (kind === 'generic' ? `generic ${family}` : kind) },
   { header: 'Status', width: 160, value: ({ status }) => status, cell: (queue) => <QueueStatus queue={queue} /> },
-  { header: 'Runs on', width: 350, value: placeOf },
+  { header: 'Runs on', value: placeOf },
   {
     header: 'Executing',
     width: 90,
@@ -58,6 +60,7 @@ function QueuesAndJobs({ openDialog }: { openDialog: OpenDialog }): ReactElement
   };
   return (
     <>
+      {!q && !selected && <Missing kind="queue" param="queue" />}
       {!q && <QueueFlow queues={items} />}
       <Panel flush title="All queues" actions={<FilterInput param="q" label="Filter queues" />}>
         <DataTable
@@ -68,7 +71,7 @@ function QueuesAndJobs({ openDialog }: { openDialog: OpenDialog }): ReactElement
           keyOf={({ name }) => name}
           selectedKey={selected}
           actions={actions}
-          empty="No queue matches."
+          empty={q ? 'No queue matches.' : 'There are no queues. Create one to run batch jobs or to print.'}
           maxHeight="42vh"
         />
       </Panel>
@@ -77,17 +80,8 @@ function QueuesAndJobs({ openDialog }: { openDialog: OpenDialog }): ReactElement
   );
 }
 
-const VIEWS = {
-  queues: 'Queues and jobs',
-  timeline: 'Timeline',
-  forms: 'Forms and characteristics',
-  manager: 'Queue manager',
-};
-
 export default function Queues(): ReactElement {
   const { status } = useApi(queueManagerRoutes.get, { params: { cluster: useConsole().cluster } });
-  const [given, setView] = useUrlParam('view');
-  const view = Object.hasOwn(VIEWS, given) ? given : 'queues';
   const [dialog, openDialog] = useDialog();
   return (
     <Page
@@ -113,21 +107,14 @@ export default function Queues(): ReactElement {
           The queue manager is not running, so no job starts and no queue can be changed.
         </Alert>
       )}
-      <Tabs value={view} onChange={(next) => setView(next === 'queues' ? null : next)}>
-        <Tabs.List>
-          {Object.entries(VIEWS).map(([value, label]) => (
-            <Tabs.Tab key={value} value={value}>
-              {label}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-        <Tabs.Panel value={view} pt="sm" style={{ display: 'grid', gap: 'var(--mantine-spacing-sm)' }}>
-          {view === 'queues' && <QueuesAndJobs openDialog={openDialog} />}
-          {view === 'timeline' && <Timeline />}
-          {view === 'forms' && <PrintForms openDialog={openDialog} />}
-          {view === 'manager' && <QueueManager openDialog={openDialog} />}
-        </Tabs.Panel>
-      </Tabs>
+      <UrlTabs
+        tabs={[
+          { id: 'queues', label: 'Queues and jobs', contents: <QueuesAndJobs openDialog={openDialog} /> },
+          { id: 'timeline', label: 'Timeline', contents: <Timeline /> },
+          { id: 'forms', label: 'Forms and characteristics', contents: <PrintForms openDialog={openDialog} /> },
+          { id: 'manager', label: 'Queue manager', contents: <QueueManager openDialog={openDialog} /> },
+        ]}
+      />
       <JobDetails />
       {dialog}
     </Page>

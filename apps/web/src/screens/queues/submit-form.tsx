@@ -1,7 +1,5 @@
 import {
-  Button,
   Checkbox,
-  FileButton,
   Group,
   Input,
   MultiSelect,
@@ -18,10 +16,11 @@ import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { textOfFile } from '../../ui/text-of-file.ts';
 import { differences, type NumberField, numberOrNull, queuesTaking, useChoices } from './form-values.ts';
 import { momentOf } from './job-actions.tsx';
-import { decoded } from './uploaded-text.ts';
 
 interface SubmitValues
   extends Pick<JobOptions, 'hold' | 'restart' | 'retain' | 'parameters' | 'characteristics' | 'header'> {
@@ -56,10 +55,9 @@ function SourceFields({ form, kind }: { form: UseFormReturnType<SubmitValues>; k
   const writes = form.values.source === 'text';
   const [uploads, setUploads] = useState(0);
   const label = kind === 'batch' ? 'Procedure' : 'Text';
-  const upload = async (file: File | null): Promise<void> => {
-    if (!file) return;
+  const upload = async (file: File): Promise<void> => {
     if (file.size > MAX_UPLOAD_BYTES) return form.setFieldError('text', `${file.name} is over 500 kB.`);
-    const text = decoded(new Uint8Array(await file.arrayBuffer()));
+    const text = await textOfFile(file);
     if (text.includes('\0')) return form.setFieldError('text', `${file.name} is not a text file.`);
     if (text.trim() === '') return form.setFieldError('text', `${file.name} is empty.`);
     setUploads(uploads + 1);
@@ -76,15 +74,7 @@ function SourceFields({ form, kind }: { form: UseFormReturnType<SubmitValues>; k
           data-autofocus
           {...form.getInputProps('files')}
         />
-        {writes && (
-          <FileButton onChange={upload}>
-            {(props) => (
-              <Button variant="default" {...props}>
-                Upload…
-              </Button>
-            )}
-          </FileButton>
-        )}
+        {writes && <PickFiles label="Upload…" inputLabel="File to upload" onPick={upload} />}
       </Group>
       {writes && (
         <Input.Wrapper label={label} labelElement="div" error={form.errors.text}>

@@ -2,10 +2,11 @@ import { Box, NativeSelect, Text, UnstyledButton } from '@mantine/core';
 import { jobRoutes, jobRunRoutes } from '@vms-console/api';
 import { HOUR, type RunView } from '@vms-console/engine/contract';
 import { Fragment, type ReactElement } from 'react';
-import { useList } from '../../data/queries.ts';
+import { useApi } from '../../data/queries.ts';
 import { useConsole, useNow } from '../../shell/console-context.ts';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
-import { formatDuration, formatTime } from '../../ui/format.ts';
+import { formatCount, formatDuration, formatTime } from '../../ui/format.ts';
+import { useGrowingList } from '../../ui/growing-list.ts';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { useUrlParam, useUrlPatch } from '../../ui/url-state.ts';
@@ -19,6 +20,8 @@ const SPANS = [
 ];
 const ROW_HEIGHT = 22;
 const MOST_ROWS = 8;
+const MOST_LANES = 12;
+const MOST_DUE = 200;
 /** The share of the width that one letter of a label takes, roughly, in percent. */
 const LETTER_WIDTH = 0.75;
 
@@ -48,8 +51,14 @@ function Lane({ marks, percent }: { marks: readonly Mark[]; percent: (time: numb
     rowEnds[row] = percent(mark.to) + labelWidth;
     return { ...mark, label, row, isLate };
   });
+  const leftOut = marks.length - placed.length;
   return (
-    <div className={classes.lane} style={{ height: rowEnds.length * ROW_HEIGHT + 2 }}>
+    <div className={classes.lane} style={{ height: (rowEnds.length + Math.sign(leftOut)) * ROW_HEIGHT + 2 }}>
+      {leftOut > 0 && (
+        <Text c="dimmed" size="xs" pos="absolute" bottom={2}>
+          {formatCount(leftOut)} more do not fit.
+        </Text>
+      )}
       <span className={classes.now} style={{ left: '50%' }} />
       {placed.map(({ entry, run, label, what, from, to, row, isLate }) => (
         <UnstyledButton
@@ -77,7 +86,10 @@ function Lane({ marks, percent }: { marks: readonly Mark[]; percent: (time: numb
 
 function Chart({ runs, hours }: { runs: readonly RunView[]; hours: number }): ReactElement {
   const now = useNow();
-  const timed = useList(jobRoutes.list, { params: { cluster: useConsole().cluster }, query: { state: 'timed' } }).items;
+  const { items: timed, total: timedCount } = useApi(jobRoutes.list, {
+    params: { cluster: useConsole().cluster },
+    query: { state: 'timed', limit: MOST_DUE },
+  });
   const [start, end] = [now - hours * HOUR, now + hours * HOUR];
   const percent = (time: number): number => (100 * (Math.max(start, time) - start)) / (end - start);
   const marks = [
@@ -108,9 +120,10 @@ function Chart({ runs, hours }: { runs: readonly RunView[]; hours: number }): Re
     .filter(({ from, to }) => to >= start && from <= end)
     .sort((a, b) => a.from - b.from);
   if (marks.length === 0) return <Text c="dimmed">Nothing ran or is due in this span.</Text>;
+  const queues = [...new Set(marks.map(({ queue }) => queue))].sort();
   return (
     <div className={classes.lanes}>
-      {[...new Set(marks.map(({ queue }) => queue))].sort().map((queue) => (
+      {queues.slice(0, MOST_LANES).map((queue) => (
         <Fragment key={queue}>
           <Text fw={500}>{queue}</Text>
           <Lane marks={marks.filter((mark) => mark.queue === queue)} percent={percent} />
@@ -122,6 +135,13 @@ function Chart({ runs, hours }: { runs: readonly RunView[]; hours: number }): Re
         <span>Now</span>
         <span>{formatTime(end).slice(0, -3)}</span>
       </Box>
+      {(queues.length > MOST_LANES || timedCount > timed.length) && (
+        <Text c="dimmed" style={{ gridColumn: '1 / -1' }}>
+          {queues.length > MOST_LANES && `These are the first ${MOST_LANES} of ${formatCount(queues.length)} queues. `}
+          {timedCount > timed.length &&
+            `Of ${formatCount(timedCount)} jobs that are due, only the first ${timed.length} are looked at.`}
+        </Text>
+      )}
     </div>
   );
 }
@@ -149,7 +169,7 @@ export function Timeline(): ReactElement {
   const [given, setSpan] = useUrlParam('span', { replace: true });
   const span = SPANS.find(({ value }) => value === given)?.value ?? '24';
   const patch = useUrlPatch();
-  const { items } = useList(jobRunRoutes.list, { params: { cluster: useConsole().cluster } });
+  const [{ items, total }, showMore] = useGrowingList(jobRunRoutes.list, { params: { cluster: useConsole().cluster } });
   const leading: Column<RunView>[] = [
     { header: 'Entry', width: 64, numeric: true, value: ({ entry }) => entry },
     {
@@ -167,6 +187,7 @@ export function Timeline(): ReactElement {
         title="What ran and what is due"
         actions={
           <NativeSelect
+            size="xs"
             aria-label="Span"
             data={SPANS}
             value={span}
@@ -180,6 +201,8 @@ export function Timeline(): ReactElement {
         <DataTable
           label="Runs"
           rows={items}
+          total={total}
+          onShowMore={showMore}
           columns={[...leading, ...COLUMNS]}
           keyOf={({ id }) => `run ${id}`}
           empty="Nothing has run yet."

@@ -6,12 +6,12 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
 import { useApi } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { Panel } from '../../ui/page.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const LABELS: Record<RmsDefaultName, string> = {
   blockCount: 'Blocks in a buffer',
@@ -63,7 +63,6 @@ export function RmsDefaults(): ReactElement {
       title={`System defaults on ${params.node} until its next boot`}
       actions={
         <ActionButton
-          size="xs"
           label="Change…"
           rule={rule}
           run={() => open((close) => <RmsForm values={values} onClose={close} />)}

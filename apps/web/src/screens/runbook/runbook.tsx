@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { useApi } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { formatTime, plural } from '../../ui/format.ts';
+import { saveFile } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { Differences } from '../compare/differences.tsx';
@@ -12,9 +13,7 @@ import { Differences } from '../compare/differences.tsx';
 /** OpenVMS takes one byte a character. */
 function download(name: string, text: string): void {
   const bytes = Uint8Array.from(text.replace(/[^\0-\xff]/gu, '?'), (character) => character.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  URL.revokeObjectURL(href);
+  saveFile(name, new Blob([bytes], { type: 'application/octet-stream' }));
 }
 
 interface ProcedureProps {

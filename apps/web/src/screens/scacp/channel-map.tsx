@@ -3,10 +3,12 @@ import { lanRoutes } from '@vms-console/api';
 import type { Channel, Circuit } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { Status } from '../../ui/status.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const [WIDTH, LEFT, RIGHT, TOP, STEP] = [250, 52, 198, 32, 30];
+
+const MOST_DRAWN = 6;
 
 export const channelUse = ({ open, inUse }: Channel): 'In use' | 'Standby' | 'Closed' =>
   inUse ? 'In use' : open ? 'Standby' : 'Closed';
@@ -74,10 +76,13 @@ function CircuitPicture({
 export function ChannelMap(): ReactElement {
   const { params } = useOnNode();
   const { items } = useList(lanRoutes.circuits, { params });
+  const hasFault = ({ channels }: Circuit): number => Number(channels.some(({ open }) => !open));
+  const drawn =
+    items.length > MOST_DRAWN ? items.toSorted((a, b) => hasFault(b) - hasFault(a)).slice(0, MOST_DRAWN) : items;
   return (
     <>
-      <Group gap={48} align="flex-start">
-        {items.map((circuit) => (
+      <Group gap="16px 40px" align="flex-start">
+        {drawn.map((circuit) => (
           <CircuitPicture key={circuit.remoteNode} node={params.node} circuit={circuit} />
         ))}
       </Group>
@@ -85,6 +90,8 @@ export function ChannelMap(): ReactElement {
         {items.length > 0
           ? 'A thick line carries traffic, a thin one stands by, and a dashed one is closed.'
           : 'There is no other node.'}
+        {items.length > drawn.length &&
+          ` These are ${drawn.length} of the ${items.length} other nodes, those with a closed channel first.`}
       </Text>
     </>
   );

@@ -6,6 +6,7 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { type ChangeQuery, useQuickChange } from '../../data/changes.tsx';
 import { useApi, useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
@@ -13,7 +14,6 @@ import { useDialog } from '../../ui/dialog.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 import { ChannelMap, channelUse } from './channel-map.tsx';
 
 const TONES = { 'In use': 'good', Standby: 'quiet', Closed: 'bad' } as const;
@@ -105,7 +105,6 @@ export function Channels(): ReactElement {
         title="Trace"
         actions={
           <ActionButton
-            size="xs"
             label={traceLabel}
             rule={rule}
             run={() =>

@@ -1,6 +1,6 @@
 import { Autocomplete, Button, Group, List, NativeSelect, SimpleGrid, Stack, Table, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { deviceRoutes, queueRoutes, securityRoutes, userRoutes } from '@vms-console/api';
+import { useQuery, useSuspenseQuery } from '@tanstack/react-query';
+import { deviceRoutes, MAX_PAGE_SIZE, queueRoutes, securityRoutes, userRoutes } from '@vms-console/api';
 import {
   aceText,
   objectClassSchema,
@@ -9,11 +9,13 @@ import {
   type SecuredObject,
 } from '@vms-console/engine/contract';
 import { type ReactElement, useState } from 'react';
+import { api } from '../../data/api.ts';
 import { apiQuery, useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
 import { Facts } from '../../ui/facts.tsx';
+import { formatCount } from '../../ui/format.ts';
 import { Page, Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
@@ -23,15 +25,15 @@ import { inWords, ProtectionGrid } from './protection-grid.tsx';
 
 const CLASSES = objectClassSchema.options.map((value) => ({ value, label: inWords(value) }));
 
-function useSuggestions(): Record<SecuredObject['class'], string[]> {
-  const call = { params: { cluster: useConsole().cluster } };
-  const devices = useList(deviceRoutes.list, call).items;
-  return {
-    FILE: ['SYS$MANAGER:SYLOGIN.COM'],
-    QUEUE: [...useList(queueRoutes.list, call).items.map(({ name }) => name), QUEUE_TEMPLATE],
-    DEVICE: devices.map(({ name }) => name),
-    VOLUME: devices.filter(({ mount }) => mount).map(({ name }) => name),
-  };
+const MOST_SUGGESTED = 50;
+
+async function namesOf(cluster: string, objectClass: SecuredObject['class']): Promise<string[]> {
+  const call = { params: { cluster }, query: { limit: MAX_PAGE_SIZE } };
+  if (objectClass === 'FILE') return ['SYS$MANAGER:SYLOGIN.COM'];
+  if (objectClass === 'QUEUE')
+    return [...(await api(queueRoutes.list, call)).items.map(({ name }) => name), QUEUE_TEMPLATE];
+  const { items } = await api(deviceRoutes.list, call);
+  return items.filter(({ mount }) => objectClass === 'DEVICE' || mount).map(({ name }) => name);
 }
 
 function ObjectPicker({ object, suggestions }: { object: SecuredObject; suggestions: string[] }): ReactElement {
@@ -53,10 +55,11 @@ function ObjectPicker({ object, suggestions }: { object: SecuredObject; suggesti
         />
         <Autocomplete
           label="Object"
-          w={420}
+          flex="0 1 420px"
+          description={suggestions.length > MOST_SUGGESTED && `Type to search all ${formatCount(suggestions.length)}`}
           data={suggestions}
-          limit={50}
-          filter={name === object.name ? ({ options }) => options : undefined}
+          limit={MOST_SUGGESTED}
+          filter={name === object.name ? ({ options }) => options.slice(0, MOST_SUGGESTED) : undefined}
           value={name}
           onChange={setName}
           onOptionSubmit={(picked) => patch({ name: picked })}
@@ -104,6 +107,7 @@ function AccessCheck({ object }: { object: SecuredObject }): ReactElement {
       title="What can this user do, and why?"
       actions={
         <NativeSelect
+          size="xs"
           aria-label="User"
           data={names}
           value={user}
@@ -135,7 +139,11 @@ export default function Security(): ReactElement {
   const [givenName] = useUrlParam('name');
   const [editing, setEditing] = useUrlParam('edit', { replace: true });
   const objectClass = objectClassSchema.catch('FILE').parse(givenClass);
-  const suggestions = useSuggestions()[objectClass];
+  const suggestions = useSuspenseQuery({
+    queryKey: ['secured objects', cluster, objectClass],
+    queryFn: () => namesOf(cluster, objectClass),
+    staleTime: 0,
+  }).data;
   const object = { class: objectClass, name: givenName || (suggestions[0] ?? '') };
   const { data: profile, error } = useQuery(
     apiQuery(securityRoutes.get, { params: { cluster }, query: { ...object, on: loginNode } }),

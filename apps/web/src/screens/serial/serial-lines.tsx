@@ -6,13 +6,13 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { type SendChange, useQuickChange } from '../../data/changes.tsx';
 import { useList } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const COLUMNS: Column<MultiplexerView>[] = [
   {
@@ -75,12 +75,7 @@ export function SerialLines(): ReactElement {
       flush
       title={`USB multiplexers of ${params.node}`}
       actions={
-        <ActionButton
-          size="xs"
-          label="Plug one in…"
-          rule={rule}
-          run={() => open((close) => <PlugForm onClose={close} />)}
-        />
+        <ActionButton label="Plug one in…" rule={rule} run={() => open((close) => <PlugForm onClose={close} />)} />
       }
     >
       <DataTable

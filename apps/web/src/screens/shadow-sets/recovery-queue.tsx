@@ -78,6 +78,7 @@ export function RecoveryQueue({ sets }: { sets: readonly ShadowSetView[] }): Rea
         columns={COLUMNS}
         keyOf={({ set, target }) => `${set} ${target}`}
         empty=""
+        maxHeight={300}
       />
     </Panel>
   );

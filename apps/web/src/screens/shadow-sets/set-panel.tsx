@@ -8,11 +8,11 @@ import { useQuickChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton, ActionMenu, type UserAction } from '../../ui/actions.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
-import { formatBlocks } from '../../ui/format.ts';
+import { formatBlocks, someOf } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { TimeLeft } from '../../ui/time-left.tsx';
-import { useFaultAction } from '../devices/fault-action.tsx';
+import { useFaults } from '../nodes/fault-actions.tsx';
 import { AssignPolicyForm } from './policy-forms.tsx';
 import { AbortForm, MemberSettingsForm, MergeForm, SetSettingsForm } from './settings-forms.tsx';
 import { AddMemberForm, RemoveMemberForm } from './shadow-forms.tsx';
@@ -35,7 +35,7 @@ function MemberStatus({ member: { reachable, state, copyNode } }: { member: Memb
 
 function MemberCard({ set, member, openDialog }: SetProps & { member: Member }): ReactElement {
   const { loginNode } = useConsole();
-  const faultAction = useFaultAction(openDialog);
+  const { faultAction } = useFaults(openDialog);
   const settings = {
     label: 'Settings…',
     run: () => openDialog((close) => <MemberSettingsForm set={set} member={member} onClose={close} />),
@@ -55,7 +55,7 @@ function MemberCard({ set, member, openDialog }: SetProps & { member: Member }):
             rule={actions.remove}
             run={() => openDialog((close) => <RemoveMemberForm set={set} member={member} onClose={close} />)}
           />
-          <ActionMenu name={device} actions={[settings, faultAction(device)]} />
+          <ActionMenu name={device} actions={[settings, faultAction('device', device)]} />
         </Group>
       </Group>
       {state === 'member' && member.reachable && (
@@ -84,7 +84,7 @@ function MemberCard({ set, member, openDialog }: SetProps & { member: Member }):
 }
 
 function minimergeText({ policy, minimerge }: ShadowSetView): string {
-  if (minimerge.enabled) return `Minimerge is on, with bitmaps on ${minimerge.masters.join(', ')}.`;
+  if (minimerge.enabled) return `Minimerge is on, with bitmaps on ${someOf(minimerge.masters, 6)}.`;
   return `Minimerge is off${policy ? ` (policy: ${policyText(policy)})` : ''}, so a crash means a full merge.`;
 }
 
@@ -139,7 +139,7 @@ export function SetPanel({ set, openDialog }: SetProps): ReactElement {
       actions={
         <Group>
           <Text c="dimmed">
-            {formatBlocks(set.totalBlocks)}, mounted on {set.mountedOn.join(', ')}
+            {formatBlocks(set.totalBlocks)}, mounted on {someOf(set.mountedOn)}
           </Text>
           <Status tone={tone}>{stateText}</Status>
           <ActionButton
@@ -157,7 +157,7 @@ export function SetPanel({ set, openDialog }: SetProps): ReactElement {
             {risk}
           </Alert>
         )}
-        <SimpleGrid cols={{ base: 1, md: Math.min(3, sites.length) }} spacing="sm">
+        <SimpleGrid cols={{ base: 1, sm: Math.min(2, sites.length), lg: Math.min(3, sites.length) }} spacing="sm">
           {sites.map((site) => {
             const members = set.members.filter((member) => member.site === site);
             return (

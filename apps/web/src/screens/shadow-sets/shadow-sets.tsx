@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { policyRoutes, shadowSetRoutes } from '@vms-console/api';
-import type { PolicyView } from '@vms-console/engine/contract';
+import type { PolicyView, ShadowSetView } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useList } from '../../data/queries.ts';
@@ -10,13 +10,16 @@ import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { type OpenDialog, useDialog } from '../../ui/dialog.ts';
 import { FilterInput } from '../../ui/filter-input.tsx';
+import { formatBlocks, plural } from '../../ui/format.ts';
+import { NameButton } from '../../ui/name-button.tsx';
 import { Page, Panel } from '../../ui/page.tsx';
+import { Status } from '../../ui/status.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
 import { NamedPolicyForm } from './policy-forms.tsx';
 import { RecoveryQueue } from './recovery-queue.tsx';
 import { SetPanel } from './set-panel.tsx';
 import { CreateSetForm } from './shadow-forms.tsx';
-import { policyText } from './words.ts';
+import { policyText, SET_STATES } from './words.ts';
 
 const POLICY_COLUMNS: Column<PolicyView>[] = [
   { header: 'Name', width: 220, value: ({ name }) => name },
@@ -28,7 +31,7 @@ function NamedPolicies({ openDialog }: { openDialog: OpenDialog }): ReactElement
   const { cluster } = useConsole();
   const { items, total } = useList(policyRoutes.list, { params: { cluster } });
   const actionsOf = (policy: PolicyView): UserAction[] => [
-    { label: 'Edit…', run: () => openDialog((close) => <NamedPolicyForm policy={policy} onClose={close} />) },
+    { label: 'Change…', run: () => openDialog((close) => <NamedPolicyForm policy={policy} onClose={close} />) },
     {
       label: 'Delete…',
       run: () =>
@@ -64,11 +67,67 @@ function NamedPolicies({ openDialog }: { openDialog: OpenDialog }): ReactElement
   );
 }
 
+/** With more sets than this, a table lists them and one at a time gets its picture. */
+const MOST_PANELS = 6;
+
+function SetTable({
+  sets,
+  total,
+  openDialog,
+}: {
+  sets: ShadowSetView[];
+  total: number;
+  openDialog: OpenDialog;
+}): ReactElement {
+  const [picked, pick] = useUrlParam('set');
+  const selected = sets.find(({ name }) => name === picked) ?? sets[0];
+  const columns: Column<ShadowSetView>[] = [
+    {
+      header: 'Name',
+      width: 110,
+      value: ({ name }) => name,
+      cell: ({ name }) => <NameButton name={name} onClick={() => pick(name)} />,
+    },
+    { header: 'Label', width: 140, value: ({ label }) => label },
+    {
+      header: 'State',
+      width: 230,
+      value: ({ state }) => SET_STATES[state][1],
+      cell: ({ state }) => <Status tone={SET_STATES[state][0]}>{SET_STATES[state][1]}</Status>,
+    },
+    {
+      header: 'Size',
+      width: 90,
+      numeric: true,
+      value: ({ totalBlocks }) => totalBlocks,
+      cell: ({ totalBlocks }) => formatBlocks(totalBlocks),
+    },
+    { header: 'Members', value: ({ members }) => members.map(({ device }) => device).join(', ') },
+  ];
+  return (
+    <>
+      <Panel flush title={plural(total, 'shadow set')}>
+        <DataTable
+          label="Shadow sets"
+          rows={sets}
+          total={total}
+          columns={columns}
+          keyOf={({ name }) => name}
+          selectedKey={selected?.name}
+          empty=""
+          maxHeight="38vh"
+        />
+      </Panel>
+      {selected && <SetPanel set={selected} openDialog={openDialog} />}
+    </>
+  );
+}
+
 export default function ShadowSets(): ReactElement {
   const { cluster, loginNode } = useConsole();
   const [q] = useUrlParam('q');
   const [dialog, openDialog] = useDialog();
-  const { items } = useList(shadowSetRoutes.list, { params: { cluster }, query: { q, on: loginNode } });
+  const { items, total } = useList(shadowSetRoutes.list, { params: { cluster }, query: { q, on: loginNode } });
   return (
     <Page
       title="Shadow sets"
@@ -85,10 +144,18 @@ export default function ShadowSets(): ReactElement {
       }
     >
       <RecoveryQueue sets={items} />
-      {items.length === 0 && <Text c="dimmed">{q ? 'No shadow set matches.' : 'No shadow set is mounted.'}</Text>}
-      {items.map((set) => (
-        <SetPanel key={set.name} set={set} openDialog={openDialog} />
-      ))}
+      {items.length === 0 && (
+        <Text c="dimmed">
+          {q
+            ? 'No shadow set matches.'
+            : 'No shadow set is mounted. Create one from free disks, so that a volume outlives the loss of one of them.'}
+        </Text>
+      )}
+      {items.length > MOST_PANELS ? (
+        <SetTable sets={items} total={total} openDialog={openDialog} />
+      ) : (
+        items.map((set) => <SetPanel key={set.name} set={set} openDialog={openDialog} />)
+      )}
       <NamedPolicies openDialog={openDialog} />
       {dialog}
     </Page>

@@ -16,7 +16,7 @@ function takeLinkCode(): string {
   return code;
 }
 
-export function SignIn({ signedIn }: { signedIn: boolean }): ReactElement {
+export function SignIn({ signedIn, expired }: { signedIn: boolean; expired: boolean }): ReactElement {
   useDocumentTitle('Sign in · VMS Console');
   const { hash } = useLocation();
   const [username, setUsername] = useState('');
@@ -50,7 +50,9 @@ export function SignIn({ signedIn }: { signedIn: boolean }): ReactElement {
             <Title order={1}>VMS Console</Title>
           </Group>
           <Text c="dimmed">
-            Sign in to manage an emulated OpenVMS cluster, or open the link that the server printed as it started.
+            {expired
+              ? 'Your session has ended. Sign in again to go on where you were.'
+              : 'Sign in to manage an emulated OpenVMS cluster, or open the link that the server printed as it started.'}
           </Text>
           <TextInput
             label="Username"

@@ -1,12 +1,14 @@
-import { Anchor, Button, FileButton, Group, Stack, Text, Textarea } from '@mantine/core';
+import { Anchor, Button, Group, Stack, Text, Textarea } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { descriptionRoutes, urlOf } from '@vms-console/api';
 import { type ReactElement, useRef } from 'react';
 import { api } from '../../data/api.ts';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
+import { textOfFile } from '../../ui/text-of-file.ts';
 import { CreateButton } from './create-button.tsx';
 
 interface EditorProps {
@@ -21,11 +23,6 @@ function selectLine(area: HTMLTextAreaElement, line: number): void {
   area.focus();
   area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
   area.scrollTop = (area.scrollHeight * line) / lines.length - area.clientHeight / 2;
-}
-
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
 export function DescriptionEditor({ templates, text, onChange }: EditorProps): ReactElement {
@@ -49,16 +46,12 @@ export function DescriptionEditor({ templates, text, onChange }: EditorProps): R
               {template.title}
             </Button>
           ))}
-          <FileButton
-            onChange={(file) => file && textOf(file).then(onChange)}
-            inputProps={{ 'aria-label': 'Description file' }}
-          >
-            {(props) => (
-              <Button variant="default" {...props}>
-                A file…
-              </Button>
-            )}
-          </FileButton>
+          <PickFiles
+            readsOnly
+            label="A file…"
+            inputLabel="Description file"
+            onPick={(file) => textOfFile(file).then(onChange)}
+          />
           <Anchor ml="auto" href={urlOf(descriptionRoutes.schema.path, {})} target="_blank">
             JSON Schema
           </Anchor>

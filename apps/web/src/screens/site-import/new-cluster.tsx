@@ -1,16 +1,17 @@
-import { Button, Tabs } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { descriptionRoutes, urlOf } from '@vms-console/api';
 import { type ReactElement, useState } from 'react';
 import { useApi } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { Page } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
+import { UrlTabs } from '../../ui/url-tabs.tsx';
 import { DescriptionEditor } from './description-editor.tsx';
 import { ImportWizard } from './import-wizard.tsx';
 
 export default function NewCluster(): ReactElement {
   const { cluster, account } = useConsole();
-  const [tab, setTab] = useUrlParam('from');
+  const [, setTab] = useUrlParam('tab');
   const { items: templates } = useApi(descriptionRoutes.templates, {});
   const [text, setText] = useState(templates[0]?.text ?? '');
   const edit = (description: string): void => {
@@ -29,18 +30,17 @@ export default function NewCluster(): ReactElement {
         )
       }
     >
-      <Tabs value={tab || 'site'} onChange={(value) => setTab(value ?? '')} keepMounted>
-        <Tabs.List mb="sm">
-          <Tabs.Tab value="site">From your site</Tabs.Tab>
-          <Tabs.Tab value="description">From a description</Tabs.Tab>
-        </Tabs.List>
-        <Tabs.Panel value="site">
-          <ImportWizard onEdit={edit} />
-        </Tabs.Panel>
-        <Tabs.Panel value="description">
-          <DescriptionEditor templates={templates} text={text} onChange={setText} />
-        </Tabs.Panel>
-      </Tabs>
+      <UrlTabs
+        keepMounted
+        tabs={[
+          { id: 'site', label: 'From your site', contents: <ImportWizard onEdit={edit} /> },
+          {
+            id: 'description',
+            label: 'From a description',
+            contents: <DescriptionEditor templates={templates} text={text} onChange={setText} />,
+          },
+        ]}
+      />
     </Page>
   );
 }

@@ -1,6 +1,7 @@
-import { Button, CloseButton, FileButton, Group, NativeSelect, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Button, CloseButton, Group, NativeSelect, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { type ImportSource, MAX_SITE_BYTES } from '@vms-console/api';
 import { type ReactElement, useState } from 'react';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 
@@ -68,13 +69,14 @@ export function SourcesPanel({ sources, onChange }: SourcesProps): ReactElement 
           <Button variant="default" disabled={text.trim() === ''} onClick={addPasted}>
             Add text
           </Button>
-          <FileButton
+          <PickFiles
             multiple
-            onChange={(files) => Promise.all(files.map(asSource)).then(add, setFailure)}
-            inputProps={{ 'aria-label': 'Files to add' }}
-          >
-            {(props) => <Button {...props}>Add files…</Button>}
-          </FileButton>
+            readsOnly
+            variant="filled"
+            label="Add files…"
+            inputLabel="Files to add"
+            onPick={(_, all) => Promise.all(all.map(asSource)).then(add, setFailure)}
+          />
         </Group>
         {failure !== undefined && <ProblemAlert error={failure} />}
         <Group gap="md">

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Progress, Stack, Text, UnstyledButton } from '@mantine/core';
+import { Button, Group, Progress, Stack, Text, UnstyledButton } from '@mantine/core';
 import { sweepRoutes } from '@vms-console/api';
 import type { SweepOutcome } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
@@ -10,6 +10,7 @@ import { ActionButton } from '../../ui/actions.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { formatTime } from '../../ui/format.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { Status, type Tone } from '../../ui/status.tsx';
@@ -80,7 +81,7 @@ function Details({ outcome, onClose }: { outcome: SweepOutcome; onClose: () => v
   const { id, title, hasQuorum, votes, quorum } = outcome;
   const facts = Object.fromEntries(EFFECTS.map(({ header, items }) => [header, items(outcome).join('; ') || 'None']));
   return (
-    <Modal opened title={<b>{title}</b>} size={680} onClose={onClose}>
+    <ModalDialog title={title} size={680} onClose={onClose}>
       <Facts facts={{ Quorum: `${hasQuorum ? 'Kept' : 'Lost'}: ${votes} present, ${quorum} needed`, ...facts }} />
       <Group justify="flex-end" mt="md">
         <ActionButton
@@ -90,7 +91,7 @@ function Details({ outcome, onClose }: { outcome: SweepOutcome; onClose: () => v
           run={() => open(() => api(sweepRoutes.open, { params: { cluster, id } }))}
         />
       </Group>
-    </Modal>
+    </ModalDialog>
   );
 }
 

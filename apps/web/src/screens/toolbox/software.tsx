@@ -1,19 +1,22 @@
 import type { ReactElement } from 'react';
+import { Page } from '../../ui/page.tsx';
+import { UrlTabs } from '../../ui/url-tabs.tsx';
 import { KnownImages } from '../install/known-images.tsx';
 import { ImageRegistry } from '../install/registry.tsx';
 import { Products } from '../products/products.tsx';
 import { RmsDefaults } from '../rms-defaults/rms-defaults.tsx';
-import { TabbedPage } from './tabbed-page.tsx';
-
-const TABS = [
-  { id: 'images', label: 'Known images', Component: KnownImages },
-  { id: 'registry', label: 'Image registry', Component: ImageRegistry },
-  { id: 'products', label: 'Products', Component: Products },
-  { id: 'rms', label: 'RMS defaults', Component: RmsDefaults },
-];
 
 export default function Software(): ReactElement {
   return (
-    <TabbedPage title="Software" intro="What is installed, and what each node keeps ready in memory." tabs={TABS} />
+    <Page title="Software" intro="What is installed, and what each node keeps ready in memory.">
+      <UrlTabs
+        tabs={[
+          { id: 'images', label: 'Known images', contents: <KnownImages /> },
+          { id: 'registry', label: 'Image registry', contents: <ImageRegistry /> },
+          { id: 'products', label: 'Products', contents: <Products /> },
+          { id: 'rms', label: 'RMS defaults', contents: <RmsDefaults /> },
+        ]}
+      />
+    </Page>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, FileButton, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
+import { SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { trialRoutes } from '@vms-console/api';
 import type { Trial } from '@vms-console/engine/contract';
@@ -7,10 +7,12 @@ import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import DclEditor from '../../ui/dcl-editor.tsx';
-import { formatDuration, plural } from '../../ui/format.ts';
+import { formatDuration, formatStatus, plural } from '../../ui/format.ts';
+import { PickFiles } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
+import { textOfFile } from '../../ui/text-of-file.ts';
 import { Differences } from '../compare/differences.tsx';
 
 const EXAMPLE =
@@ -20,16 +22,8 @@ const ENDINGS = { lost: 'Its process or node was stopped', hung: 'It can never g
 
 const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
-  return text.includes('\uFFFD') ? new TextDecoder('latin1').decode(bytes) : text;
-}
-
 function Ending({ trial: { ending, status, errors, seconds } }: { trial: Trial }): ReactElement {
-  const code = `%X${(status ?? 0).toString(16).toUpperCase().padStart(8, '0')}`;
+  const code = formatStatus(status ?? 0);
   const tone = (status ?? 0) % 2 === 0 ? 'bad' : errors.length > 0 ? 'warning' : 'good';
   return (
     <Status
@@ -71,9 +65,8 @@ export default function TryProcedure(): ReactElement {
         body: { commands, node: loginNode, parameters: linesOf(parameters), input: linesOf(input) },
       }),
   });
-  const open = async (file: File | null): Promise<void> => {
-    if (!file) return;
-    const text = await textOf(file);
+  const open = async (file: File): Promise<void> => {
+    const text = await textOfFile(file);
     setCommands(text);
     setOpened({ text, count: opened.count + 1 });
   };
@@ -84,13 +77,7 @@ export default function TryProcedure(): ReactElement {
         actions={
           <>
             <Text c="dimmed">The cluster itself is not changed.</Text>
-            <FileButton onChange={open} inputProps={{ 'aria-label': 'Procedure to open' }}>
-              {(props) => (
-                <Button {...props} variant="default">
-                  Open a file…
-                </Button>
-              )}
-            </FileButton>
+            <PickFiles readsOnly label="Open a file…" inputLabel="Procedure to open" onPick={open} />
             <ActionButton
               label={`Try on ${loginNode}`}
               variant="filled"

@@ -5,6 +5,7 @@ import { uetpInput } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useApi } from '../../data/queries.ts';
+import { useOnNode } from '../../shell/on-node.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { useDialog } from '../../ui/dialog.ts';
@@ -12,7 +13,6 @@ import { plural } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
 import { TimeLeft } from '../../ui/time-left.tsx';
-import { useOnNode } from '../toolbox/on-node.ts';
 
 const PHASES = { DEVICE: 'Devices', LOAD: 'Load', CLUSTER: 'Cluster' };
 const TONES = { running: 'working', passed: 'good', failed: 'bad', aborted: 'warning' } as const;
@@ -46,7 +46,7 @@ export function Uetp(): ReactElement {
   const [dialog, open] = useDialog();
   const { run } = useApi(uetpRoutes.get, { params });
   const start = (
-    <ActionButton size="xs" label="Run UETP…" rule={rule} run={() => open((close) => <UetpForm onClose={close} />)} />
+    <ActionButton label="Run UETP…" rule={rule} run={() => open((close) => <UetpForm onClose={close} />)} />
   );
   return (
     <Panel title={`Tests of ${params.node}`} actions={run?.state === 'running' ? <TimeLeft until={run.ends} /> : start}>

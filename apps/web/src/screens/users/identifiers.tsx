@@ -66,7 +66,7 @@ function HolderForm({
 
 export function Identifiers({ users, openDialog }: { users: readonly string[]; openDialog: OpenDialog }): ReactElement {
   const { cluster } = useConsole();
-  const { items } = useList(identifierRoutes.list, { params: { cluster } });
+  const { items, total } = useList(identifierRoutes.list, { params: { cluster } });
   const actionsOf = (identifier: IdentifierView): UserAction[] => {
     const { name, holders } = identifier;
     const among = (verb: HolderFormProps['verb'], names: readonly string[], reason: string): UserAction => ({
@@ -103,6 +103,7 @@ export function Identifiers({ users, openDialog }: { users: readonly string[]; o
       <DataTable
         label="Identifiers"
         rows={items}
+        total={total}
         columns={COLUMNS}
         keyOf={({ name }) => name}
         actions={actionsOf}

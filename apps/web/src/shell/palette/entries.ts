@@ -15,7 +15,7 @@ import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
 import type { ConsoleState } from '../console-context.ts';
 import { type ScreenPath, screenPath } from '../paths.ts';
-import { SCREENS } from '../screens.ts';
+import { screensFor } from '../screens.ts';
 
 export interface Change {
   name: string;
@@ -135,7 +135,7 @@ export async function findEntries(text: string, state: ConsoleState): Promise<En
   const links = <Item extends { name: string }>(kind: string, items: Item[], link: (item: Item) => string): Entry[] =>
     items.map((item) => ({ name: item.name, kind, link: link(item) }));
   const screens = [
-    ...SCREENS.filter(({ adminOnly }) => !adminOnly || account.role === 'admin').map(({ label, path }) => ({
+    ...screensFor(account).map(({ label, path }) => ({
       name: label,
       link: linkTo(path),
     })),

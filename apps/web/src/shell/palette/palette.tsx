@@ -2,12 +2,11 @@ import { Combobox, Group, Text, TextInput, useCombobox } from '@mantine/core';
 import { useDebouncedValue, useHotkeys } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { lazy, type ReactElement, Suspense, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
+import { useDialog } from '../../ui/dialog.ts';
+import { LazyChangeForm } from '../../ui/lazy-change-form.ts';
 import { useConsole } from '../console-context.ts';
-import { type Change, findEntries } from './entries.ts';
-
-const Confirm = lazy(() => import('./confirm.tsx'));
 
 /** The search box. It goes to a screen or an object, or previews an action. */
 export function Palette(): ReactElement {
@@ -16,11 +15,11 @@ export function Palette(): ReactElement {
   const combobox = useCombobox();
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
-  const [change, setChange] = useState<Change>();
+  const [dialog, openDialog] = useDialog();
   const [wanted] = useDebouncedValue(text.trim(), 120);
   const { data: entries, isPlaceholderData } = useQuery({
     queryKey: ['search', state.cluster, state.node.name, wanted],
-    queryFn: () => findEntries(wanted, state),
+    queryFn: async () => (await import('./entries.ts')).findEntries(wanted, state),
     enabled: wanted !== '',
     placeholderData: keepPreviousData,
     staleTime: 0,
@@ -40,7 +39,16 @@ export function Palette(): ReactElement {
     setText('');
     combobox.closeDropdown();
     if (entry && 'link' in entry) void navigate(entry.link);
-    else setChange(entry);
+    else if (entry)
+      openDialog((close) => (
+        <LazyChangeForm
+          title={entry.name}
+          submitLabel="Apply"
+          consequence={entry.consequence}
+          send={entry.send}
+          onClose={close}
+        />
+      ));
   };
   return (
     <>
@@ -50,7 +58,7 @@ export function Palette(): ReactElement {
             ref={input}
             size="xs"
             w={190}
-            miw={90}
+            miw={76}
             aria-label="Search the cluster"
             placeholder="Find or do (Ctrl+K)"
             maxLength={200}
@@ -79,7 +87,7 @@ export function Palette(): ReactElement {
           </Combobox.Options>
         </Combobox.Dropdown>
       </Combobox>
-      <Suspense>{change && <Confirm change={change} onClose={() => setChange(undefined)} />}</Suspense>
+      {dialog}
     </>
   );
 }

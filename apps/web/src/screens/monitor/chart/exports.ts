@@ -1,20 +1,17 @@
 import { writeT4 } from '@vms-console/api';
 import { formatTime } from '../../../ui/format.ts';
+import { saveFile } from '../../../ui/local-files.tsx';
 import { type ChartData, colorOf, dashOf, heatScale } from './lines.ts';
 
 const MARGIN = 12;
 const LINE_HEIGHT = 17;
 
 function download(title: string, type: string, contents: Blob): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(contents);
-  link.download = `${title
+  const name = title
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, '-')
-    .replace(/^-|-$/g, '')
-    .slice(0, 80)}.${type}`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+    .replace(/^-|-$/g, '');
+  saveFile(`${name.slice(0, 80)}.${type}`, contents);
 }
 
 /** What is in view: the lines that are on, within the zoom. */

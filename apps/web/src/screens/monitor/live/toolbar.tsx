@@ -1,10 +1,11 @@
-import { ActionIcon, Badge, Button, Chip, Group, NativeSelect, Text } from '@mantine/core';
+import { ActionIcon, Badge, Button, Chip, Group, MultiSelect, NativeSelect, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { MAX_LAYOUT_CHARTS } from '@vms-console/api';
 import { SECOND } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { useConsole, useNow } from '../../../shell/console-context.ts';
 import { formatDuration, formatTime } from '../../../ui/format.ts';
+import { FEW_NODES } from '../../../ui/nodes-field.tsx';
 import { useUrlPatch } from '../../../ui/url-state.ts';
 import { CHART_OPTIONS } from './catalogue.ts';
 import { LayoutMenu } from './layouts.tsx';
@@ -58,20 +59,33 @@ function Panning({ view: { period, zoom } }: { view: LiveView }): ReactElement {
 export function Toolbar({ view }: { view: LiveView }): ReactElement {
   const { nodes } = useConsole();
   const patchUrl = useUrlPatch();
+  const pickNodes = (picked: string[]): void => patchUrl({ nodes: picked.join(',') });
   const names = view.charts.map(({ name }) => name);
   const periods = new Map([[view.seconds, `Last ${formatDuration(view.seconds * SECOND)}`], ...PERIODS]);
   return (
     <Group gap="xs" justify="space-between">
       <Group gap="xs">
-        <Chip.Group multiple value={view.nodes} onChange={(picked) => patchUrl({ nodes: picked.join(',') })}>
-          <Group gap={4} role="group" aria-label="Nodes to chart">
-            {nodes.map(({ name }) => (
-              <Chip key={name} value={name} size="xs" variant="outline">
-                {name}
-              </Chip>
-            ))}
-          </Group>
-        </Chip.Group>
+        {nodes.length > FEW_NODES ? (
+          <MultiSelect
+            size="xs"
+            miw={200}
+            searchable
+            aria-label="Nodes to chart"
+            data={nodes.map(({ name }) => name)}
+            value={view.nodes}
+            onChange={pickNodes}
+          />
+        ) : (
+          <Chip.Group multiple value={view.nodes} onChange={pickNodes}>
+            <Group gap={4} role="group" aria-label="Nodes to chart">
+              {nodes.map(({ name }) => (
+                <Chip key={name} value={name} size="xs" variant="outline">
+                  {name}
+                </Chip>
+              ))}
+            </Group>
+          </Chip.Group>
+        )}
         <NativeSelect
           size="xs"
           aria-label="Period"

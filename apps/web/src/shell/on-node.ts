@@ -1,5 +1,5 @@
 import type { Action } from '@vms-console/engine/contract';
-import { useConsole } from '../../shell/console-context.ts';
+import { useConsole } from './console-context.ts';
 
 interface OnNode {
   params: { cluster: string; node: string };
