@@ -42,7 +42,7 @@ test('an old image is installed once it is registered; products and RMS defaults
   await tab(page, 'RMS defaults');
   await press(page, 'Change…');
   await fill(page, 'Blocks to extend by', '50');
-  await submit(page, 'Change', '$ SET RMS_DEFAULT/SYSTEM/EXTEND_QUANTITY=50');
+  await submit(page, 'Apply', '$ SET RMS_DEFAULT/SYSTEM/EXTEND_QUANTITY=50');
   await expect(page.getByRole('tabpanel')).toContainText('Blocks to extend by50');
 });
 
@@ -52,14 +52,14 @@ test('channels are ranked and stopped, a LAN device is set for each boot, and a 
   await goTo(page, 'Network');
   await rowAction(page, 'EWB0 to BIRCH EWB0', 'Set priority…');
   await fill(page, 'Priority', '5');
-  await submit(page, 'Set', 'SET CHANNEL/PRIORITY=5 BIRCH');
+  await submit(page, 'Apply', 'SET CHANNEL/PRIORITY=5 BIRCH');
   await expectRow(page, 'Channels', { Channel: 'EWA0 to BIRCH EWA0', State: 'Standby' });
   await tab(page, 'LAN devices');
   await rowAction(page, 'EWA0', 'Stop cluster traffic…');
   await submit(page, 'Stop', 'STOP LAN_DEVICE EWA0');
   await rowAction(page, 'EWB0', 'Change for each boot…');
   await page.getByLabel('Jumbo frames').check();
-  await submit(page, 'Change', 'DEFINE DEVICE EWB0');
+  await submit(page, 'Apply', 'DEFINE DEVICE EWB0');
   await expectRow(page, 'LAN devices', { Device: 'EWB0', Now: '1000 Mb/s', 'After a boot': '1000 Mb/s, jumbo' });
   await tab(page, 'Serial lines');
   await press(page, 'Plug one in…');

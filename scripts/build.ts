@@ -63,7 +63,7 @@ async function buildCommand(): Promise<void> {
 async function buildConsole(): Promise<void> {
   await buildWeb({ root: 'apps/web', logLevel: 'warn' });
   for (const name of await readdir(ASSETS)) {
-    await writeFile(`${ASSETS}/${name}.gz`, gzipSync(await readFile(`${ASSETS}/${name}`)));
+    await writeFile(`${ASSETS}/${name}.gz`, gzipSync(await readFile(`${ASSETS}/${name}`), { level: 9 }));
   }
 }
 

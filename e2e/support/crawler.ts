@@ -75,12 +75,15 @@ export async function crawl(
     const menus = visible('button[aria-haspopup="menu"]');
     // Menus are told apart by the panel that they stand in.
     const panels = await menus.evaluateAll((all) =>
-      all.map((each) => each.closest('section')?.ariaLabel?.replace(/\d.*/, '') ?? ''),
+      all.map((each) => each.closest('article, section')?.ariaLabel?.replace(/ ?\S*[A-Z$\d]{2}.*|\d.*/, '') ?? ''),
     );
     for (const [index, panel] of panels.entries()) {
       if (panels.slice(0, index).filter((other) => other === panel).length >= MENUS_A_TABLE) continue;
       for (;;) {
-        await menus.nth(index).dispatchEvent('click');
+        await menus.nth(index).evaluate((menu: HTMLElement) => {
+          menu.scrollIntoView({ block: 'center' });
+          menu.click();
+        });
         await page.locator('[role="menuitem"]').first().waitFor();
         if (isNew(`${view} ${panel} menu`)) await visit(`${view} > menu of ${panel || 'the page'}`, 'dialog');
         const next = (await openers(page.locator('[role="menuitem"]'))).find(({ kind }) =>

@@ -18,7 +18,10 @@ export const theme = createTheme({
     Text: { defaultProps: { size: 'sm' } },
     Anchor: { defaultProps: { size: 'sm' } },
     // Mantine's menus otherwise hold an empty focusable element that is no menu item.
-    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false, shadow: 'lg' } },
+    Combobox: { defaultProps: { shadow: 'md' } },
+    // Its list is always empty here, and while that is open it takes the Escape that is meant for the dialog.
+    TagsInput: { defaultProps: { dropdownOpened: false } },
     Paper: { defaultProps: { withBorder: true } },
     Tooltip: { defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: true } } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },

@@ -4,6 +4,7 @@ import { clusterRoutes } from '@vms-console/api';
 import { lazy, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { refresh, useList } from '../data/queries.ts';
+import { ActionItems } from '../ui/actions.tsx';
 import { useDialog } from '../ui/dialog.ts';
 import { useConsole } from './console-context.ts';
 import { screenPath } from './paths.ts';
@@ -12,9 +13,11 @@ import classes from './shell.module.css';
 const ClusterDialog = lazy(() => import('./cluster-dialog.tsx'));
 
 export function ClusterMenu(): ReactElement {
-  const { cluster, account, readOnlyReason } = useConsole();
+  const { cluster, account } = useConsole();
   const { items } = useList(clusterRoutes.list, {});
   const [dialog, openDialog] = useDialog();
+  const mustStay =
+    account.role !== 'admin' ? 'This needs the admin role.' : items.length === 1 ? 'It is the only one.' : null;
   const ask = (kind: 'fork' | 'delete'): void => openDialog((close) => <ClusterDialog kind={kind} onClose={close} />);
   return (
     <>
@@ -35,12 +38,16 @@ export function ClusterMenu(): ReactElement {
           </Button>
         </Menu.Target>
         <Menu.Dropdown mah="70vh" style={{ overflowY: 'auto' }}>
-          <Menu.Item disabled={readOnlyReason !== null} onClick={() => ask('fork')}>
-            Fork this cluster…
-          </Menu.Item>
-          <Menu.Item disabled={account.role !== 'admin' || items.length === 1} onClick={() => ask('delete')}>
-            Delete this cluster…
-          </Menu.Item>
+          <ActionItems
+            actions={[
+              { label: 'Fork this cluster…', run: () => ask('fork') },
+              {
+                label: 'Delete this cluster…',
+                rule: { allowed: !mustStay, reason: mustStay },
+                run: () => ask('delete'),
+              },
+            ]}
+          />
           <Menu.Divider />
           <Menu.Label>Clusters and sandboxes</Menu.Label>
           {items.map(({ name }) => (

@@ -5,6 +5,7 @@ import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import { Outlet, useLocation, useParams } from 'react-router';
 import { useLiveFeed } from '../data/live-feed.ts';
 import { refresh, useApi, useList } from '../data/queries.ts';
+import { GuidePanel } from '../screens/scenarios/guide-panel.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { Missing } from '../ui/missing.tsx';
 import { useUrlParam } from '../ui/url-state.ts';
@@ -17,7 +18,6 @@ import { SCREENS } from './screens.ts';
 import classes from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
-const GuidePanel = lazy(() => import('../screens/scenarios/guide-panel.tsx'));
 const QuorumAlert = lazy(() => import('./quorum-alert.tsx'));
 
 function useConsoleState(account: Account): ConsoleState {

@@ -26,6 +26,7 @@ import {
 } from '@tabler/icons-react';
 import type { Account } from '@vms-console/api';
 import { type ComponentType, lazy } from 'react';
+import Overview from '../screens/overview/overview.tsx';
 import type { ScreenPath } from './paths.ts';
 
 interface Screen {
@@ -38,9 +39,10 @@ interface Screen {
   adminOnly?: boolean;
 }
 
+// The overview comes with the shell, which spares the first page a round trip. The rest load when they are opened.
 // biome-ignore format: one screen a line
 export const SCREENS: readonly Screen[] = [
-  { section: '', path: '', label: 'Overview', icon: IconTopologyStar3, Component: lazy(() => import('../screens/overview/overview.tsx')) },
+  { section: '', path: '', label: 'Overview', icon: IconTopologyStar3, Component: Overview },
   { section: 'Cluster', path: 'nodes', label: 'Nodes', icon: IconServer2, Component: lazy(() => import('../screens/nodes/nodes.tsx')) },
   { section: 'Cluster', path: 'parameters', label: 'Parameters', icon: IconAdjustmentsHorizontal, Component: lazy(() => import('../screens/parameters/parameters.tsx')) },
   { section: 'Cluster', path: 'autogen', label: 'AUTOGEN', icon: IconCalculator, Component: lazy(() => import('../screens/autogen/autogen.tsx')) },

@@ -38,29 +38,41 @@ export function ActionButton({
   );
 }
 
-export function ActionMenu({ name, actions }: { name: string; actions: readonly UserAction[] }): ReactElement {
+export function ActionItems({ actions }: { actions: readonly UserAction[] }): ReactElement {
   const { readOnlyReason } = useConsole();
+  return (
+    <>
+      {readOnlyReason && <Menu.Label>{readOnlyReason}</Menu.Label>}
+      {actions.map(({ label, rule, readsOnly, run }) => {
+        const disabled = Boolean((readOnlyReason && !readsOnly) || rule?.reason);
+        return (
+          <Menu.Item key={label} disabled={disabled} onClick={run} opacity={1} c={disabled ? 'dimmed' : undefined}>
+            {label}
+            {rule?.reason && <Text fz={11}>{rule.reason}</Text>}
+          </Menu.Item>
+        );
+      })}
+    </>
+  );
+}
+
+export function ActionMenu({ name, actions }: { name: string; actions: readonly UserAction[] }): ReactElement {
   return (
     <Menu position="bottom-end" width={270}>
       <Menu.Target>
-        <ActionIcon variant="subtle" color="gray" size={24} aria-label={`Actions for ${name}`} display="flex">
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          size={24}
+          className="touch-target"
+          aria-label={`Actions for ${name}`}
+          display="flex"
+        >
           <IconDots size={16} />
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown mah="60vh" style={{ overflowY: 'auto' }}>
-        {readOnlyReason && <Menu.Label>{readOnlyReason}</Menu.Label>}
-        {actions.map(({ label, rule, readsOnly, run }) => (
-          <Menu.Item
-            key={label}
-            disabled={Boolean((readOnlyReason && !readsOnly) || rule?.reason)}
-            onClick={run}
-            opacity={1}
-            c={(readOnlyReason && !readsOnly) || rule?.reason ? 'dimmed' : undefined}
-          >
-            {label}
-            {rule?.reason && <Text fz={11}>{rule.reason}</Text>}
-          </Menu.Item>
-        ))}
+        <ActionItems actions={actions} />
       </Menu.Dropdown>
     </Menu>
   );

@@ -115,7 +115,7 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
             {!error && !isIdle && preview.data && <EffectView effect={preview.data} node={loginNode} />}
           </Stack>
         </SimpleGrid>
-        <Group justify="flex-end" mt="lg" gap="xs">
+        <Group className="dialog-buttons" justify="flex-end" mt="xs" gap="xs">
           {askingToDiscard && <Text role="alert">Your edits have not been applied.</Text>}
           <Button variant="default" onClick={onClose}>
             {askingToDiscard ? 'Discard edits' : 'Cancel'}

@@ -1,21 +1,25 @@
 import { Button, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { useElementSize, useMediaQuery } from '@mantine/hooks';
 import { type ColumnDef, getCoreRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { compareNames } from '@vms-console/engine/contract';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { ActionMenu, type UserAction } from './actions.tsx';
+import { columnWidths } from './column-widths.ts';
 import classes from './data-table.module.css';
 import { formatCount } from './format.ts';
 import { useUrlParam } from './url-state.ts';
 
 export interface Column<Row> {
   header: string;
+  /** What a terse header means. */
+  hint?: string;
   /** What the column sorts by, and shows unless it has a `cell`. */
   value: (row: Row) => string | number | null;
   cell?: (row: Row) => ReactNode;
   /** In pixels. Columns without one share what is left. */
   width?: number;
-  /** The least that a column without a width gets. */
+  /** For a column without a width whose `cell` takes more room than its `value`. */
   minWidth?: number;
   numeric?: boolean;
 }
@@ -35,7 +39,9 @@ interface DataTableProps<Row> {
 }
 
 const ROW_HEIGHT = 33;
-const FLEXIBLE_COLUMN_MIN = 110;
+const MENU_WIDTH = 44;
+/** What the top bar, the drawer, and the headings of a screen, its tabs and a panel leave of the window. */
+const REST_OF_WINDOW = 'max(240px, 100dvh - 285px)';
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 function compareValues(a: string | number | null, b: string | number | null): number {
@@ -54,7 +60,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
     actions,
     selectedKey,
     empty,
-    maxHeight = 'calc(100vh - 240px)',
+    maxHeight = REST_OF_WINDOW,
   } = props;
   const [sort, setSort] = useUrlParam(`sort-${label.toLowerCase().replaceAll(' ', '-')}`, { replace: true });
   const sorting = useMemo(() => (sort ? [{ id: sort.replace(/^-/, ''), desc: sort.startsWith('-') }] : []), [sort]);
@@ -85,30 +91,29 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
   const visible = virtualizer.getVirtualItems();
   const above = visible[0]?.start ?? 0;
   const below = virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0);
-  const leastWidth = columns.reduce(
-    (sum, { width, minWidth = FLEXIBLE_COLUMN_MIN }) => sum + (width ?? minWidth),
-    actions ? 44 : 0,
-  );
+  const { ref: measured, width: panelWidth } = useElementSize();
+  const room = panelWidth - (actions ? MENU_WIDTH : 0);
+  const isTouch = useMediaQuery('(hover: none)', false, { getInitialValueInEffect: false });
+  const widths = columnWidths(columns, rows, room, isTouch ? 'touch' : 'mouse');
+  // A touch screen draws no scroll bar to give that away.
+  const hidesColumns = isTouch && room > 0 && rows.length > 0 && widths.reduce((sum, width) => sum + width) > room;
 
   return (
     <>
       <div ref={scroller} className={classes.scroller} style={{ maxHeight }}>
-        <table
-          className={classes.table}
-          style={{ minWidth: leastWidth }}
-          aria-label={label}
-          aria-rowcount={sorted.length + 1}
-        >
+        <div ref={measured} />
+        <table className={classes.table} aria-label={label} aria-rowcount={sorted.length + 1}>
           <thead>
             <tr>
-              {columns.map(({ header, width, numeric }) => {
+              {columns.map(({ header, hint, numeric }, index) => {
                 const direction = table.getColumn(header)?.getIsSorted();
                 const next = direction === 'asc' ? `-${header}` : direction ? null : header;
                 return (
                   <th
                     key={header}
                     scope="col"
-                    style={{ width }}
+                    style={{ width: widths[index] }}
+                    title={hint}
                     data-numeric={numeric}
                     aria-sort={direction ? ARIA_SORT[direction] : undefined}
                   >
@@ -133,9 +138,13 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
               if (row === undefined) return null;
               return (
                 <tr key={keyOf(row)} aria-rowindex={index + 2} data-selected={keyOf(row) === selectedKey}>
-                  {columns.map(({ header, value, cell = value, numeric, width }) => (
-                    <td key={header} data-numeric={numeric} title={width ? undefined : String(value(row) ?? '')}>
-                      {cell(row)}
+                  {columns.map(({ header, value, cell, numeric, width }) => (
+                    <td
+                      key={header}
+                      data-numeric={numeric}
+                      title={width && cell ? undefined : String(value(row) ?? '')}
+                    >
+                      {(cell ?? value)(row)}
                     </td>
                   ))}
                   {actions && (
@@ -153,6 +162,11 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
       {rows.length === 0 && (
         <Text c="dimmed" ta="center" p="md">
           {empty}
+        </Text>
+      )}
+      {hidesColumns && (
+        <Text c="dimmed" size="xs" ta="right" px="sm" py={2}>
+          Swipe sideways for more columns.
         </Text>
       )}
       {total > rows.length && (

@@ -81,7 +81,7 @@ function TokenForm(): ReactElement {
       gap="sm"
       p="sm"
     >
-      <Group align="flex-end">
+      <Group align="flex-end" className="field-row">
         <TextInput label="What it is for" {...form.getInputProps('name')} />
         <NativeSelect label="Role" data={ROLES.filter((each) => hasRole(role, each))} {...form.getInputProps('role')} />
         <NativeSelect label="Expires" data={LIFETIMES} {...form.getInputProps('days')} />

@@ -29,7 +29,7 @@ export function Compare(): ReactElement {
   ];
   return (
     <Stack gap="sm">
-      <Group align="flex-end" gap="xs">
+      <Group align="flex-end" className="field-row" gap="xs">
         <NativeSelect
           label="First"
           w={260}

@@ -32,7 +32,7 @@ export function MediaPanel({ openDialog }: { openDialog: OpenDialog }): ReactEle
         total={total}
         columns={COLUMNS}
         keyOf={({ name }) => name}
-        empty="There is none."
+        empty="None yet. Add one, and then load it from the menu of a drive."
       />
     </Panel>
   );

@@ -54,7 +54,7 @@ export function ErrorLog(): ReactElement {
           total={total}
           columns={COLUMNS}
           keyOf={({ entry }) => String(entry)}
-          empty="No entry matches."
+          empty={q ? 'No entry matches.' : 'Nothing is logged yet. Device errors and crashes appear here.'}
         />
       </Panel>
     </>

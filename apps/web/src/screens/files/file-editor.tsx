@@ -66,7 +66,7 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
           )}
         </Suspense>
         {error && <ProblemAlert error={error} />}
-        <Group justify="flex-end" gap="xs">
+        <Group className="dialog-buttons" justify="flex-end" gap="xs">
           {askingToDiscard && <Text role="alert">Your edits have not been saved.</Text>}
           <Button variant="default" onClick={onClose}>
             {edited === undefined ? 'Close' : 'Discard edits'}

@@ -77,7 +77,7 @@ export default function Files(): ReactElement {
   const columns: Column<FileView>[] = [
     {
       header: 'Name',
-      minWidth: 210,
+      width: 270,
       value: ({ name }) => name,
       cell: (file) => {
         const [KindIcon, name] = [file.directory ? IconFolder : IconFile, `${file.name};${file.version}`];
@@ -93,9 +93,7 @@ export default function Files(): ReactElement {
         );
       },
     },
-    ...(data?.items.some((file) => folderOf(file) !== here)
-      ? [{ header: 'Directory', width: 210, value: folderOf }]
-      : []),
+    ...(data?.items.some((file) => folderOf(file) !== here) ? [{ header: 'Directory', value: folderOf }] : []),
     {
       header: 'Blocks',
       width: 90,
@@ -158,7 +156,7 @@ export default function Files(): ReactElement {
           go(String(new FormData(event.currentTarget).get('spec')).trim());
         }}
       >
-        <Group gap="xs">
+        <Group gap="xs" className="field-row">
           <Button
             variant="default"
             leftSection={<IconArrowUp size={15} aria-hidden />}

@@ -56,7 +56,7 @@ export function RunDialog({ spec, onClose }: { spec: string; onClose: () => void
         }}
       >
         <Stack gap="sm">
-          <Group align="flex-end" gap="xs">
+          <Group align="flex-end" className="field-row" gap="xs">
             <TextInput
               flex={1}
               label="Parameters"

@@ -72,7 +72,7 @@ export function Messages(): ReactElement {
           columns={columns}
           keyOf={({ condition }) => condition}
           selectedKey={help?.condition}
-          maxHeight={330}
+          maxHeight={help ? '32vh' : undefined}
           empty="No message matches."
         />
       </Panel>

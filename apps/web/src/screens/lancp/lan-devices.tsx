@@ -78,7 +78,7 @@ function SettingsForm({
   return (
     <ChangeForm
       title={`${device.name} ${database === 'volatile' ? 'until the next boot' : 'from the next boot on'}`}
-      submitLabel="Change"
+      submitLabel="Apply"
       form={form}
       send={send}
       onClose={onClose}

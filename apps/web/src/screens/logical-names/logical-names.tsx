@@ -24,7 +24,12 @@ const COLUMNS: Column<LogicalView>[] = [
   { header: 'Stands for', value: valuesOf, cell: (logical) => <span className="mono">{valuesOf(logical)}</span> },
   { header: 'Table', width: 90, value: ({ table }) => table },
   { header: 'Mode', width: 100, value: ({ mode }) => mode },
-  { header: 'Concealed', width: 100, value: ({ values }) => (values.some(({ concealed }) => concealed) ? 'yes' : '') },
+  {
+    header: 'Concealed',
+    hint: 'Displays show the name, and not the device that it stands for',
+    width: 100,
+    value: ({ values }) => (values.some(({ concealed }) => concealed) ? 'yes' : ''),
+  },
 ];
 
 function DefineForm({ logical, onClose }: { logical?: LogicalView; onClose: () => void }): ReactElement {

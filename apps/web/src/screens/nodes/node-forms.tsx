@@ -124,7 +124,7 @@ export function ExpectedVotesForm({ onClose }: Closes): ReactElement {
   return (
     <ChangeForm
       title="Set expected votes"
-      submitLabel="Set"
+      submitLabel="Apply"
       form={form}
       send={(query) => api(quorumRoutes.setExpectedVotes, { params: { cluster }, query, body: form.values })}
       onClose={onClose}

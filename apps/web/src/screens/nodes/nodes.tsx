@@ -48,7 +48,9 @@ function FaultList({ open }: { open: OpenDialog }): ReactElement {
     <Panel title="Faults">
       <Stack gap="xs">
         {faults.length === 0 && (
-          <Text c="dimmed">Nothing has failed. Break something from the topology on the Overview.</Text>
+          <Text c="dimmed">
+            Nothing has failed. To try a failure, use the menu of a node above, or the topology on the overview.
+          </Text>
         )}
         {faults.map(({ id, kind, target, since }) => (
           <Group key={id} justify="space-between">
@@ -83,8 +85,14 @@ export default function Nodes(): ReactElement {
     { header: 'State', width: 150, value: ({ state }) => state, cell: (each) => <NodeStatus node={each} /> },
     { header: 'Site', width: 64, numeric: true, value: ({ site }) => site },
     { header: 'Votes', width: 70, numeric: true, value: ({ votes }) => votes },
-    { header: 'Expects', width: 84, numeric: true, value: ({ expectedVotes }) => expectedVotes },
-    { header: 'Note', value: ({ waitingFor, bootedAt }) => waitingFor ?? bootedAt, cell: noteOn },
+    {
+      header: 'Expects',
+      hint: 'EXPECTED_VOTES: the votes that this node believes the whole cluster has',
+      width: 84,
+      numeric: true,
+      value: ({ expectedVotes }) => expectedVotes,
+    },
+    { header: 'Note', minWidth: 230, value: ({ waitingFor, bootedAt }) => waitingFor ?? bootedAt, cell: noteOn },
   ];
   const disk = status.quorumDisk ? `, with ${status.quorumDiskVotes} from the quorum disk ${status.quorumDisk}` : '';
   return (

@@ -43,7 +43,7 @@ function StartupForm({ entry, onClose }: { entry?: StartupFile; onClose: () => v
   return (
     <ChangeForm
       title={entry ? `Change ${entry.file}` : 'Add a startup file'}
-      submitLabel={entry ? 'Change' : 'Add'}
+      submitLabel={entry ? 'Apply' : 'Add'}
       form={form}
       send={send}
       onClose={onClose}

@@ -23,7 +23,7 @@ const isOdd = ({ differs, values }: ParameterComparison, own: Values): boolean =
 
 const nodeColumn = (node: string): Column<ParameterComparison> => ({
   header: node,
-  width: 176,
+  width: 140,
   numeric: true,
   value: ({ values }) => values.find((each) => each.node === node)?.active ?? null,
   cell(row): ReactElement | undefined {

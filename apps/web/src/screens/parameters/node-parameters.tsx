@@ -51,6 +51,7 @@ const DETAIL_COLUMNS: Column<ParameterView>[] = [
   },
   {
     header: 'Here',
+    hint: 'Whether the value has an effect in this emulation, or is only checked and stored',
     width: 88,
     value: ({ effect }) => (effect ? 'Has effect' : 'Recorded'),
     cell: ({ effect }) =>

@@ -36,7 +36,13 @@ const count = (header: string, field: 'io' | 'faults' | 'pages'): Column<Process
 });
 
 const COLUMNS: Column<ProcessView>[] = [
-  { header: 'PID', width: 92, value: ({ pid }) => pid, cell: ({ pid }) => <span className="mono">{pid}</span> },
+  {
+    header: 'PID',
+    hint: 'Process identification',
+    width: 92,
+    value: ({ pid }) => pid,
+    cell: ({ pid }) => <span className="mono">{pid}</span>,
+  },
   { header: 'Name', value: ({ name }) => name },
   { header: 'User', width: 110, value: ({ user }) => user },
   { header: 'Mode', width: 96, value: ({ mode }) => mode.toLowerCase() },
@@ -60,7 +66,7 @@ function PriorityForm({ process, onClose }: { process: ProcessView; onClose: () 
   return (
     <ChangeForm
       title={`Priority of ${process.name}`}
-      submitLabel="Set"
+      submitLabel="Apply"
       form={form}
       send={(query) => api(processRoutes.change, { params, query, body: form.values })}
       onClose={onClose}

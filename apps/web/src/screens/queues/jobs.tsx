@@ -40,6 +40,7 @@ const COLUMNS: Column<JobView>[] = [
   { header: 'Priority', width: 76, numeric: true, value: ({ priority }) => priority },
   {
     header: 'Status',
+    minWidth: 320,
     value: ({ state, after, waitsFor, completion }) => `${state} ${after ?? waitsFor?.text ?? completion ?? ''}`,
     cell: (job) => <StatusCell job={job} />,
   },

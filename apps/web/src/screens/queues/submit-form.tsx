@@ -66,7 +66,7 @@ function SourceFields({ form, kind }: { form: UseFormReturnType<SubmitValues>; k
   return (
     <>
       <SegmentedControl aria-label="Source" data={SOURCES} {...form.getInputProps('source')} />
-      <Group align="flex-end" wrap="nowrap">
+      <Group align="flex-end" className="field-row" wrap="nowrap">
         <TextInput
           flex={1}
           label={writes ? 'Save as' : 'File'}

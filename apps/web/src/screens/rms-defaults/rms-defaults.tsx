@@ -40,7 +40,7 @@ function RmsForm({ values, onClose }: { values: RmsValues; onClose: () => void }
     <ChangeForm
       awaitsEdit
       title={`RMS defaults of ${params.node}`}
-      submitLabel="Change"
+      submitLabel="Apply"
       form={form}
       send={send}
       onClose={onClose}

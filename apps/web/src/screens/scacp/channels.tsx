@@ -44,7 +44,7 @@ export function PriorityForm({ name, priority, send, onClose }: PriorityFormProp
   return (
     <ChangeForm
       title={`Priority of ${name}`}
-      submitLabel="Set"
+      submitLabel="Apply"
       form={form}
       consequence={
         form.values.priority === -128 &&

@@ -46,7 +46,7 @@ function ObjectPicker({ object, suggestions }: { object: SecuredObject; suggesti
         patch({ name });
       }}
     >
-      <Group align="flex-end">
+      <Group align="flex-end" className="field-row">
         <NativeSelect
           label="Class"
           data={CLASSES}

@@ -84,7 +84,7 @@ export function SerialLines(): ReactElement {
         columns={COLUMNS}
         keyOf={({ controller }) => controller}
         actions={actions}
-        empty="None has been plugged in."
+        empty="None yet. A multiplexer gives the node serial lines for terminals and printers."
       />
       {dialog}
     </Panel>

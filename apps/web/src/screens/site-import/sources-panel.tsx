@@ -52,7 +52,7 @@ export function SourcesPanel({ sources, onChange }: SourcesProps): ReactElement 
           value={text}
           onChange={(event) => setText(event.currentTarget.value)}
         />
-        <Group gap="xs" align="flex-end">
+        <Group gap="xs" align="flex-end" className="field-row">
           <NativeSelect
             label="The text is"
             data={KINDS}

@@ -43,6 +43,7 @@ const CLUSTER_COLUMNS: Column<ClusterView>[] = [
   },
   {
     header: 'Quorum',
+    minWidth: 220,
     value: ({ hasQuorum }) => Number(hasQuorum),
     cell: ({ hasQuorum, votes, quorum }) => (
       <Status tone={hasQuorum ? 'good' : 'bad'}>{`${votes} present, ${quorum} needed`}</Status>

@@ -17,7 +17,7 @@ import { Status, type Tone } from '../../ui/status.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
 import { useOpenSandbox } from '../rehearsal/open-sandbox.ts';
 
-interface Effect {
+interface Loss {
   header: string;
   tone: Tone;
   items: (outcome: SweepOutcome) => string[];
@@ -26,7 +26,7 @@ interface Effect {
 const mergeOf = ({ mergeHours }: SweepOutcome): string[] =>
   mergeHours === null ? ['Waits'] : mergeHours > 0 ? [`${mergeHours} h`] : [];
 
-const EFFECTS: readonly Effect[] = [
+const EFFECTS: readonly Loss[] = [
   { header: 'Nodes lost', tone: 'warning', items: ({ nodesLost }) => nodesLost },
   { header: 'Volumes lost', tone: 'bad', items: ({ volumesLost }) => volumesLost },
   { header: 'Members lost', tone: 'warning', items: ({ membersLost }) => membersLost },
@@ -55,7 +55,7 @@ function columnsFor(pick: (id: string) => void): Column<SweepOutcome>[] {
   return [
     {
       header: 'Event',
-      width: 220,
+
       value: ({ title }) => title,
       cell: ({ id, title }) => <NameButton name={title} onClick={() => pick(id)} />,
     },
@@ -68,6 +68,7 @@ function columnsFor(pick: (id: string) => void): Column<SweepOutcome>[] {
     ...EFFECTS.map(
       ({ header, tone, items }): Column<SweepOutcome> => ({
         header,
+        width: header.length > 12 ? 124 : 108,
         value: (outcome) => items(outcome).join(', '),
         cell: (outcome) => cell(outcome, tone, inBrief(items(outcome))),
       }),

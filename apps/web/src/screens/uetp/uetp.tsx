@@ -59,8 +59,8 @@ export function Uetp(): ReactElement {
         </>
       ) : (
         <Text c="dimmed">
-          UETP tries the devices, a load of users and the other nodes. It runs in the account SYSTEST, which
-          @SYS$MANAGER:CREATE_SPECIAL_ACCOUNTS creates.
+          UETP, the User Environment Test Package, tries the devices, a load of users and the other nodes. It runs in
+          the account SYSTEST, which @SYS$MANAGER:CREATE_SPECIAL_ACCOUNTS creates.
         </Text>
       )}
       {dialog}

@@ -19,8 +19,8 @@ import { UserForm } from './user-form.tsx';
 const isDisabled = ({ flags }: UserView): boolean => flags.includes('DISUSER');
 
 const COLUMNS: Column<UserView>[] = [
-  { header: 'Username', width: 130, value: ({ name }) => name },
-  { header: 'UIC', width: 100, value: ({ uic }) => uic },
+  { header: 'Username', width: 120, value: ({ name }) => name },
+  { header: 'UIC', hint: 'User identification code: [group,member]', width: 100, value: ({ uic }) => uic },
   {
     header: 'Status',
     width: 110,
@@ -28,8 +28,8 @@ const COLUMNS: Column<UserView>[] = [
     cell: (user) =>
       isDisabled(user) ? <Status tone="warning">Disabled</Status> : <Status tone="good">Enabled</Status>,
   },
-  { header: 'Login directory', width: 230, value: ({ directory }) => directory },
-  { header: 'Identifiers', width: 160, value: ({ rights }) => rights.map(({ name }) => name).join(', ') },
+  { header: 'Login directory', value: ({ directory }) => directory },
+  { header: 'Identifiers', value: ({ rights }) => rights.map(({ name }) => name).join(', ') },
   {
     header: 'Authorized privileges',
     value: ({ privileges }) => (privileges.length === PRIVILEGES.length ? 'All' : privileges.join(', ')),

@@ -23,7 +23,13 @@ const STYLE_LABELS: Record<ChartStyle, string> = { lines: 'Lines', stacked: 'Sta
 const STATISTICS = (['cur', 'ave', 'min', 'max'] as const).map(
   (field): Column<Series> => ({
     header: field.toUpperCase(),
-    width: 90,
+    hint: {
+      cur: 'The latest sample',
+      ave: 'The average of the period',
+      min: 'The lowest of the period',
+      max: 'The highest of the period',
+    }[field],
+    width: 78,
     numeric: true,
     value: (row) => row[field],
     cell: ({ [field]: value }) =>
