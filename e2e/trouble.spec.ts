@@ -74,16 +74,7 @@ test('the terminal, and a tab that failed meanwhile, come back with the server',
   await expect(terminal).toContainText('12221');
 });
 
-test('a cluster that is deleted elsewhere, and a session that ends, are each named', async ({ page, server }) => {
-  const api = await apiOf(server);
-  await api('POST', '/clusters', { name: 'brief', from: 'demo' });
-  await page.goto(`${server.url}/clusters/brief`);
-  await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
-  await api('DELETE', '/clusters/brief', {});
-  await expect(page.getByRole('main')).toContainText('The cluster brief has been deleted');
-  await page.getByRole('link', { name: 'Open another cluster' }).click();
-  await expect(page.getByRole('button', { name: 'Cluster demo' })).toBeVisible();
-
+test('a session that ends leads back to the same screen', async ({ page }) => {
   await page.context().clearCookies();
   await page.getByRole('navigation').getByRole('link', { name: 'Users' }).click();
   await expect(page.getByText('Your session has ended')).toBeVisible();

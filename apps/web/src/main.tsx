@@ -5,7 +5,6 @@ import './app.css';
 import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
-import { ApiError } from '@vms-console/api';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
@@ -13,8 +12,16 @@ import { App } from './app.tsx';
 import { queryClient } from './data/queries.ts';
 import { cssVariablesResolver, theme } from './theme.ts';
 
-// A refusal that a boundary shows on the page is no fault of the console, so it stays out of the browser's log.
-const onCaughtError = (error: unknown): void => void (error instanceof ApiError || console.error(error));
+/** A failed request that a boundary shows on the page is no fault of the console, so it stays out of the browser's log. */
+function onCaughtError(error: unknown): void {
+  if (
+    !queryClient
+      .getQueryCache()
+      .getAll()
+      .some(({ state }) => state.error === error)
+  )
+    console.error(error);
+}
 
 createRoot(document.getElementById('root') ?? document.body, { onCaughtError }).render(
   <StrictMode>
