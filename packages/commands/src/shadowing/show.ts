@@ -64,7 +64,7 @@ function memberLines(member: ShadowSetView['members'][number], index: number): s
   const { device, state, percentCopied, readCost, siteValue, timeout } = member;
   const roles = [
     state === 'member' ? index === 0 && 'Master Member' : `Copy Target (${Math.floor(percentCopied)}%)`,
-    member.isCopySource && 'Copy Source',
+    member.copySource && 'Copy Source',
     !member.reachable && 'Offline',
     member.forceRemoval && 'Force Removal',
   ];
@@ -140,7 +140,8 @@ export const SHOW_SHADOW: Command = {
     NAME: { help: 'The named policies, or this one', type: 'string', optional: true },
   },
   refused: 'FULL',
-  conflicts: ['ACTIVE COPY MERGE BY_PRIORITY POLICY', 'set NAME'],
+  conflicts: ['ACTIVE COPY MERGE BY_PRIORITY POLICY'],
+  excludes: { NAME: 'set ACTIVE COPY MERGE BY_PRIORITY' },
   output: true,
   run: (command, context) => writeLines(context, showShadow(command, context.host)),
 };
