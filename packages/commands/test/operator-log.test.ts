@@ -7,7 +7,9 @@ function afterMessages(count) {
   const cluster = demo();
   for (let number = 1; number <= count; number++) runDcl(`$ REQUEST "Note ${number}"`, { state: cluster.state });
   const notesIn = (spec, node = 'BIRCH') =>
-    runDcl(`$ TYPE ${spec}`, { state: cluster.state, node }).screen.flatMap((line) => /Note (\d+)/.exec(line)?.[1] ?? []);
+    runDcl(`$ TYPE ${spec}`, { state: cluster.state, node }).screen.flatMap(
+      (line) => /Note (\d+)/.exec(line)?.[1] ?? [],
+    );
   return { ...cluster, notesIn, all: Array.from({ length: count }, (_, at) => String(at + 1)) };
 }
 
@@ -25,7 +27,10 @@ test('READ reaches the latest message, and then the end of the file', () => {
 test('a log keeps its messages through a renewal, a rename and a crash', () => {
   const renewed = afterMessages(2);
   runDcl('$ REPLY/LOG', { state: renewed.state, node: 'BIRCH' });
-  expect([renewed.notesIn('SYS$MANAGER:OPERATOR.LOG;-1'), renewed.notesIn('SYS$MANAGER:OPERATOR.LOG')]).toEqual([renewed.all, []]);
+  expect([renewed.notesIn('SYS$MANAGER:OPERATOR.LOG;-1'), renewed.notesIn('SYS$MANAGER:OPERATOR.LOG')]).toEqual([
+    renewed.all,
+    [],
+  ]);
 
   const renamed = afterMessages(2);
   runDcl('$ RENAME SYS$MANAGER:OPERATOR.LOG SYS$MANAGER:KEPT.LOG', { state: renamed.state, node: 'BIRCH' });

@@ -1,7 +1,7 @@
-import { writeOperatorLogs } from '../events/operator-log.ts';
 import { EMULATOR } from '../conditions/emulator.ts';
 import { Refusal } from '../conditions/message.ts';
 import type { OperationContext } from '../core/operation.ts';
+import { writeOperatorLogs } from '../events/operator-log.ts';
 import { requireWritable } from '../files/changes.ts';
 import { headerOf, usedBlocks } from '../files/contents.ts';
 import { resolveFirst } from '../files/resolve.ts';

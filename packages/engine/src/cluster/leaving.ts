@@ -1,6 +1,7 @@
 import { cancelTimer, setTimer } from '../clock/timers.ts';
 import { SECOND } from '../core/vms-time.ts';
 import { releaseDevicesOf } from '../devices/mounts.ts';
+import { writeOperatorLogs } from '../events/operator-log.ts';
 import { clearPorts } from '../fast-path/assignment.ts';
 import { isCutOff } from '../faults/status.ts';
 import { forgetNamesOf } from '../logicals/system-names.ts';
@@ -16,7 +17,6 @@ import { remasterLocksOf } from '../workload/locks.ts';
 import { cnxman, completeTransition, tellOperators } from './announcements.ts';
 import { writeConsole } from './console.ts';
 import { admitWaitingNodes, powerOn } from './joining.ts';
-import { writeOperatorLogs } from '../events/operator-log.ts';
 import { connectedMembers, isRunning, runningNodes } from './membership.ts';
 import { adjustQuorum, recountVotes } from './quorum.ts';
 import type { Departure } from './schema.ts';

@@ -18,7 +18,11 @@ const eventSchema = z.object({
 });
 export type OperatorEvent = z.infer<typeof eventSchema>;
 
-export const eventTable: TableDefinition<OperatorEvent> = { schema: eventSchema, keyOf: ({ id }) => String(id), order: (a, b) => a.id - b.id };
+export const eventTable: TableDefinition<OperatorEvent> = {
+  schema: eventSchema,
+  keyOf: ({ id }) => String(id),
+  order: (a, b) => a.id - b.id,
+};
 
 /** Sends a message to the operators, as OPCOM does. */
 export function postEvent(state: ClusterState, node: string, eventClass: OperatorEvent['class'], text: string): void {

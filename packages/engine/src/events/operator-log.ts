@@ -52,7 +52,9 @@ export function writeOperatorLogs(state: ClusterState): void {
     inManagerDirectory(state, name, (directory) => {
       const [newest] = versionsOf(state, directory, OPERATOR_LOG);
       if (!newest || fileOf(state, newest).kind !== 'text') return;
-      const lines = events.flatMap((event, at) => (event.node === name ? eventLines(event, name) : (relayed[at] ?? [])));
+      const lines = events.flatMap((event, at) =>
+        event.node === name ? eventLines(event, name) : (relayed[at] ?? []),
+      );
       if (appendRecords(state, fileOf(state, newest), lines).bytes > largest) openOperatorLog(state, name);
     });
   }

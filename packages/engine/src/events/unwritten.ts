@@ -37,10 +37,12 @@ export const keepsLog = (state: ClusterState, node: string): boolean =>
 
 /** The node whose present log the file is, if any. */
 function writerOf(state: ClusterState, { volume, id }: Pick<FileHeader, 'volume' | 'id'>): string | undefined {
-  const entryOf = (file: number): DirectoryEntry | undefined => state.fileEntries.group('file', fileKey(volume, file))[0];
+  const entryOf = (file: number): DirectoryEntry | undefined =>
+    state.fileEntries.group('file', fileKey(volume, file))[0];
   const entry = entryOf(id);
   if (entry?.name !== OPERATOR_LOG || state.fileHeaders.get(fileKey(volume, id))?.kind !== 'text') return undefined;
-  if (state.fileEntries.group('versions', versionsKey(volume, entry.directory, OPERATOR_LOG))[0] !== entry) return undefined;
+  if (state.fileEntries.group('versions', versionsKey(volume, entry.directory, OPERATOR_LOG))[0] !== entry)
+    return undefined;
   if (state.devices.get(state.cluster.require('cluster').systemDisk)?.volume !== volume) return undefined;
   const directory = entryOf(entry.directory);
   const root = directory?.name === 'SYSMGR.DIR' ? entryOf(directory.directory)?.name : undefined;
