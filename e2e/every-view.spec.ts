@@ -1,7 +1,6 @@
-import { mkdirSync } from 'node:fs';
-import axe from 'axe-core';
-import { expect, goTo, test } from './support/console.ts';
-import { crawl, watchLoading } from './support/crawler.ts';
+import { expect, goTo, submit, test } from './support/console.ts';
+import { inspect } from './support/inspection.ts';
+import { apiOf } from './support/server.ts';
 
 const WINDOWS = {
   1280: { viewport: { width: 1280, height: 720 } },
@@ -27,28 +26,6 @@ const SHARES = [
 
 /** Every share in every look, which takes eight times as long. */
 const FULL_MATRIX = Boolean(process.env.VMS_CONSOLE_FULL_MATRIX);
-/** A folder for a picture of each view. */
-const PICTURES = process.env.VMS_CONSOLE_PICTURES;
-
-/** Runs in the page. Tables, editors and listings may scroll sideways, and nothing else may. */
-async function faultsInPage(kind) {
-  const part = kind === 'dialog' ? document.querySelector('[role="dialog"], [role="menu"]') : document;
-  // A menu floats above the page, so it cannot be inside one of its landmarks.
-  const { violations } = await window.axe.run(part, {
-    resultTypes: ['violations'],
-    rules: { region: { enabled: part === document } },
-  });
-  const tooWide = [
-    document.documentElement,
-    ...document.querySelectorAll('header, nav, [role="dialog"], main section:not([tabindex])'),
-  ].filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1);
-  return [
-    ...violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
-    ),
-    ...tooWide.map(({ tagName, ariaLabel }) => `too wide: ${tagName} ${ariaLabel ?? ''}`),
-  ];
-}
 
 test('the shares hold every screen of the navigation', async ({ page }) => {
   const listed = await page.getByRole('navigation').getByRole('link').allInnerTexts();
@@ -56,43 +33,91 @@ test('the shares hold every screen of the navigation', async ({ page }) => {
   expect(SHARES.flat()).toEqual(expect.arrayContaining(listed));
 });
 
+const DEMO = '/clusters/demo';
+const dcl = (commands) => (api) => api('POST', `${DEMO}/dcl`, { commands });
+
+/** What a screen needs in order to have more to show than the untouched demo gives it. */
+const PREPARATIONS = {
+  Nodes: (api) => api('POST', `${DEMO}/faults`, { kind: 'node', target: 'CEDAR' }),
+  'Shadow sets': dcl('MOUNT/SYSTEM DSA1: /SHADOW=($1$DGA23:) DATA'),
+  Drawer: dcl('REQUEST/REPLY/TO=TAPES "Load tape 7"'),
+  Rehearsal: async (api) => {
+    await api('POST', `${DEMO}/snapshots`, { name: 'before' });
+    await dcl('SET QUEUE/JOB_LIMIT=4 ALDER_BATCH')(api);
+  },
+  Risks: async (api) => {
+    await api('POST', `${DEMO}/sweep/start`, {});
+    await expect.poll(async () => (await api('GET', `${DEMO}/sweep`)).state, { timeout: 120_000 }).toBe('done');
+  },
+  Monitor: async (api, page) => {
+    await api('POST', `${DEMO}/thresholds`, {
+      name: 'BUSY',
+      node: 'ALDER',
+      chart: 'MODES.ALL',
+      series: 'User Mode',
+      direction: 'above',
+      limit: 90,
+    });
+    await goTo(page, 'Monitor');
+    await page
+      .getByLabel('T4 file', { exact: true })
+      .setInputFiles('packages/formats/test/fixtures/wrapped-header.csv');
+    await expect(page.getByRole('table', { name: 'Series', exact: true })).toBeVisible();
+  },
+};
+
 for (const [index, { look, ...options }] of LOOKS.entries()) {
   test.describe(look, () => {
     test.use(options);
     for (const share of FULL_MATRIX ? SHARES : [SHARES[index]]) {
-      test(`no axe violation, error or overflow in any view of ${share.join(', ')}`, async ({ page }) => {
+      test(`no axe violation, error or overflow in any view of ${share.join(', ')}`, async ({ page, server }) => {
         test.slow();
-        const settled = watchLoading(page);
-        // The pause is itself a change, which gives the change log a row to open.
-        await page.getByRole('button', { name: 'Pause the clock' }).click();
-        await page.evaluate(axe.source);
-        // A colour caught halfway through a transition would be judged too.
-        await page.addStyleTag({ content: '* { transition: none !important; }' });
-        const faults: string[] = [];
-        const visit = async (name, kind) => {
-          test.info().annotations.push({ type: kind, description: name });
-          if (PICTURES) {
-            mkdirSync(`${PICTURES}/${look}`, { recursive: true });
-            await page.screenshot({ path: `${PICTURES}/${look}/${kind} ${name.replace(/[^\w ]+/g, '-')}.png` });
-          }
-          faults.push(...(await page.evaluate(faultsInPage, kind)).map((fault) => `${name}: ${fault}`));
-        };
-
-        for (const screen of share) {
-          if (screen === 'Top bar') await crawl(page, screen, settled, visit, page.getByRole('banner'));
-          else if (screen === 'Drawer') {
-            for (const tab of ['Terminal', 'OPCOM', 'Tasks']) {
-              await page.getByRole('contentinfo').getByRole('button', { name: tab }).click();
-              await crawl(page, tab, settled, visit, page.getByRole('contentinfo'));
-            }
-          } else {
-            await goTo(page, screen);
-            await expect(page).toHaveTitle(new RegExp(`^${screen} · `));
-            await crawl(page, screen, settled, visit);
-          }
-        }
-        expect(faults).toEqual([]);
+        const api = await apiOf(server);
+        await api('PATCH', `${DEMO}/clock`, { speed: 0 });
+        for (const screen of share) await PREPARATIONS[screen]?.(api, page);
+        // A fresh page has nothing left to hear from the live feed.
+        await page.reload();
+        expect(await inspect(page, look, share)).toEqual([]);
       });
     }
+  });
+}
+
+/** Each takes the page to a console that is far from the demo's happy state. */
+const STATES = {
+  'one node': async (api, page) => {
+    await goTo(page, 'New cluster');
+    await page.getByRole('tab', { name: 'From a description' }).click();
+    await page.getByRole('button', { name: 'One node' }).click();
+    await page.getByRole('button', { name: 'Create cluster…' }).click();
+    await page.getByRole('dialog').getByLabel('Name').fill('small');
+    await submit(page, 'Create');
+    await api('PATCH', '/clusters/small/clock', { speed: 0 });
+  },
+  'a viewer': async (api, page) => {
+    const account = { username: 'guest', password: 'guest-password' };
+    await api('POST', '/accounts', { ...account, role: 'viewer', vmsUser: 'CLERK' });
+    await page.context().clearCookies();
+    await page.reload();
+    await page.getByLabel('Username').fill(account.username);
+    await page.getByLabel('Password').fill(account.password);
+    await page.getByRole('button', { name: 'Sign in' }).click();
+    await expect(page.getByRole('button', { name: 'Account GUEST' })).toBeVisible();
+  },
+  'no quorum': (api) => api('POST', `${DEMO}/faults`, { kind: 'site', target: '1' }),
+  'all nodes down': async (api) => {
+    for (const target of ['1', '2']) await api('POST', `${DEMO}/faults`, { kind: 'site', target });
+  },
+};
+
+for (const [state, enter] of FULL_MATRIX ? Object.entries(STATES) : []) {
+  test(`no axe violation, error or overflow on any screen or tab with ${state}`, async ({ page, server }) => {
+    test.slow();
+    const api = await apiOf(server);
+    await api('PATCH', `${DEMO}/clock`, { speed: 0 });
+    await enter(api, page);
+    await page.reload();
+    const screens = SHARES.flat().filter((screen) => screen !== 'Accounts');
+    expect(await inspect(page, state, screens, { viewsOnly: true })).toEqual([]);
   });
 }

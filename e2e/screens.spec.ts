@@ -21,7 +21,7 @@ test('a queue cannot be deleted until it is stopped and nothing feeds it', async
     await page.getByRole('button', { name: 'Actions for CEDAR_BATCH' }).click();
     await expect(page.getByRole('menuitem', { name: 'Delete…' })).toBeDisabled();
     await expect(page.getByRole('menuitem', { name: 'Delete…' })).toContainText(reason);
-    await expect(page.getByRole('menu').locator(':focus')).toBeEnabled();
+    await expect(page.getByRole('menu').locator(':focus')).toBeVisible();
     await page.keyboard.press('Escape');
     await expect(page.getByRole('menu')).toBeHidden();
   };

@@ -83,3 +83,14 @@ test('a session that ends leads back to the same screen', async ({ page }) => {
   await page.getByRole('button', { name: 'Sign in' }).click();
   await expect(page.getByRole('heading', { level: 1, name: 'Users' })).toBeVisible();
 });
+
+test('a cluster that is deleted elsewhere is named as such', async ({ page, server }) => {
+  const api = await apiOf(server);
+  await api('POST', '/clusters', { name: 'brief', from: 'demo' });
+  await page.goto(`${server.url}/clusters/brief`);
+  await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
+  await api('DELETE', '/clusters/brief', {});
+  await expect(page.getByRole('main')).toContainText('The cluster brief has been deleted');
+  await page.getByRole('link', { name: 'Open another cluster' }).click();
+  await expect(page.getByRole('button', { name: 'Cluster demo' })).toBeVisible();
+});

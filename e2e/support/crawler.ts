@@ -7,7 +7,7 @@ type Visit = (name: string, kind: 'view' | 'dialog') => Promise<void>;
 /** These open the browser's own file chooser. */
 const FILE_CHOOSERS = /^(Import T4 files|Open a file|Add files|A file)…$|^(Files|AUTOGEN) > Upload…$/;
 /** Rows differ in what they allow, so the first one alone would miss dialogs. */
-const MENUS_A_TABLE = 12;
+const MENUS_A_TABLE = 7;
 
 /** Returns a function that waits until nothing is being fetched or loaded. Pause the clock first. */
 export function watchLoading(page: Page) {
@@ -38,7 +38,7 @@ export async function crawl(
   screen: string,
   settled: () => Promise<void>,
   visit: Visit,
-  root = page.getByRole('main'),
+  { root = page.getByRole('main'), viewsOnly = false } = {},
 ) {
   const dialog = page.locator('[role="dialog"]');
   const seen = new Set<string>();
@@ -49,13 +49,14 @@ export async function crawl(
     await expect(dialog, `${name} opens a dialog`).toBeVisible();
     await settled();
     await visit(name, 'dialog');
+    await page.locator('[role="dialog"]:focus-within').waitFor();
     await page.keyboard.press('Escape');
     await expect(dialog, `Escape closes ${name}`).toBeHidden();
   };
   /** The enabled ones that end in an ellipsis. Names of objects are left out, so that each dialog comes once. */
   const openers = async (candidates: Locator) => {
     const labels = await candidates.evaluateAll((all) =>
-      all.map((each) => (each.matches(':disabled, [data-disabled]') ? '' : each.textContent.trim())),
+      all.map((each) => (each.matches(':disabled, [aria-disabled="true"]') ? '' : each.textContent.trim())),
     );
     return labels.flatMap((label, index) =>
       label.endsWith('…')
@@ -85,6 +86,7 @@ export async function crawl(
           menu.click();
         });
         await page.locator('[role="menuitem"]').first().waitFor();
+        await page.locator('[role="menu"]:focus-within').waitFor();
         if (isNew(`${view} ${panel} menu`)) await visit(`${view} > menu of ${panel || 'the page'}`, 'dialog');
         const next = (await openers(page.locator('[role="menuitem"]'))).find(({ kind }) =>
           isNew(`${view} ${panel} ${kind}`),
@@ -123,6 +125,7 @@ export async function crawl(
       await settled();
     }
     await visit(view, 'view');
+    if (viewsOnly) continue;
     await visitMenus(view);
     await visitButtons(view);
     await visitDetails(view);

@@ -35,3 +35,10 @@ test('a bulk action changes all of its jobs or none', async () => {
   ]);
   expect(await held()).toBe(4);
 });
+
+test('the list of jobs can be asked for one entry, which may be gone', async () => {
+  const { call } = await openApp();
+  const entries = async (query) => (await call('GET', `${DEMO}/jobs?${query}`)).body.items.map(({ entry }) => entry);
+  expect(await entries('entry=2')).toEqual([2]);
+  expect(await entries('entry=99')).toEqual([]);
+});

@@ -23,3 +23,11 @@ test('a tape drive is plugged in, named and configured', async () => {
   await call('POST', `${DEMO}/nodes/ALDER/io/autoconfigure`, {});
   expect((await call('GET', `${DEMO}/devices/$2$MGA7`)).body).toMatchObject({ status: 'online', wwid });
 });
+
+test('shadow sets are listed by whether they are recovering', async () => {
+  const { call } = await openApp();
+  const names = async (recovering) =>
+    (await call('GET', `/clusters/demo/shadow-sets?recovering=${recovering}`)).body.items.map(({ name }) => name);
+  await call('POST', '/clusters/demo/shadow-sets/DSA1/members', { device: '$1$DGA23' });
+  expect([await names(true), await names(false)]).toEqual([['DSA1'], ['DSA0']]);
+});

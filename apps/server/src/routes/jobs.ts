@@ -6,11 +6,12 @@ import type { RouteContext } from './context.ts';
 export function serveJobs({ serve, stateOf, actorOf, perform }: RouteContext): void {
   serve(jobRoutes.list, (input) => {
     const [state, actor] = [stateOf(input), actorOf({ ...input, query: {} })];
-    const { queue, state: wanted } = input.query;
+    const { entry, queue, state: wanted } = input.query;
     const inQueue = queue ? state.jobs.group('queue', engine.requireQueue(state, queue).name) : state.jobs.all();
     const inState = (): readonly engine.Job[] =>
       queue ? inQueue.filter((job) => job.state === wanted) : state.jobs.group('state', wanted ?? '');
-    const jobs = wanted ? inState() : inQueue;
+    const kept = wanted ? inState() : inQueue;
+    const jobs = entry === undefined ? kept : kept.filter((job) => job.entry === entry);
     const searchText = (job: engine.Job): string =>
       `${job.entry} ${engine.jobAccessObjection(state, actor, job, 'READ') ? '' : job.name} ${job.user} ${job.queue}`;
     return page(jobs, input.query, searchText, (job) => engine.jobView(state, job, actor));

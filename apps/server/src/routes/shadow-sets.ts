@@ -8,8 +8,9 @@ import type { RouteContext } from './context.ts';
 export function serveShadowSets({ serve, stateOf, actorOf, perform }: RouteContext): void {
   serve(routes.list, (input) => {
     const [state, { node }] = [stateOf(input), actorOf(input)];
+    const [all, { recovering }] = [state.shadowSets.all(), input.query];
     return page(
-      state.shadowSets.all(),
+      recovering ? all.filter(({ copies, merge }) => String(copies.length > 0 || merge !== null) === recovering) : all,
       input.query,
       (set) => [set.name, state.mounts.get(set.name)?.label, ...engine.disksOf(set)].join(' '),
       (set) => engine.shadowSetView(state, set, node),

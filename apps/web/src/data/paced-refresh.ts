@@ -1,7 +1,9 @@
 import type { Query } from '@tanstack/react-query';
 import { queryClient } from './queries.ts';
 
-/** A list of 20 rows follows every tick of the feed, and one of 2,000 is fetched every ten seconds at most. */
+/** A short list follows every tick of the feed. A longer one rests between fetches: 11.5 s if it has 2,000 rows. */
+const SHORT_LIST = 50;
+const REST_MS = 1500;
 const REST_MS_A_ROW = 5;
 const RECHECK_MS = 100;
 
@@ -16,9 +18,10 @@ function rowCount(data: unknown): number {
 /** A request that is under way is left to finish: on a busy cluster, a slow one would otherwise never arrive. */
 function refreshWhenRested(query: Query): void {
   const { data, dataUpdatedAt, fetchStatus } = query.state;
-  const rest = dataUpdatedAt + rowCount(data) * REST_MS_A_ROW - Date.now();
+  const rows = rowCount(data);
+  const rest = rows > SHORT_LIST ? dataUpdatedAt + REST_MS + rows * REST_MS_A_ROW - Date.now() : 0;
   if (rest > 0 || fetchStatus === 'fetching') {
-    window.setTimeout(() => refreshWhenRested(query), Math.max(rest, RECHECK_MS));
+    setTimeout(() => refreshWhenRested(query), Math.max(rest, RECHECK_MS));
     return;
   }
   due.delete(query);

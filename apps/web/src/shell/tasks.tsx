@@ -16,7 +16,7 @@ export interface Task {
 /** What is under way in the cluster and will end by itself. */
 export function useTasks(): Task[] {
   const { cluster, nodes, linkTo } = useConsole();
-  const sets = useList(shadowSetRoutes.list, { params: { cluster } }).items;
+  const sets = useList(shadowSetRoutes.list, { params: { cluster }, query: { recovering: 'true' } }).items;
   return [
     ...nodes
       .filter(({ state }) => state === 'booting')

@@ -38,6 +38,7 @@ export function ActionButton({
   );
 }
 
+/** These too stay focusable while they are disabled. */
 export function ActionItems({ actions }: { actions: readonly UserAction[] }): ReactElement {
   const { readOnlyReason } = useConsole();
   return (
@@ -46,7 +47,14 @@ export function ActionItems({ actions }: { actions: readonly UserAction[] }): Re
       {actions.map(({ label, rule, readsOnly, run }) => {
         const disabled = Boolean((readOnlyReason && !readsOnly) || rule?.reason);
         return (
-          <Menu.Item key={label} disabled={disabled} onClick={run} opacity={1} c={disabled ? 'dimmed' : undefined}>
+          <Menu.Item
+            key={label}
+            aria-disabled={disabled}
+            closeMenuOnClick={!disabled}
+            onClick={disabled ? undefined : run}
+            c={disabled ? 'dimmed' : undefined}
+            style={{ cursor: disabled ? 'not-allowed' : undefined }}
+          >
             {label}
             {rule?.reason && <Text fz={11}>{rule.reason}</Text>}
           </Menu.Item>

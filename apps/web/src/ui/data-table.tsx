@@ -1,4 +1,4 @@
-import { Button, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { useElementSize, useMediaQuery } from '@mantine/hooks';
 import { type ColumnDef, getCoreRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
@@ -6,8 +6,8 @@ import { compareNames } from '@vms-console/engine/contract';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { ActionMenu, type UserAction } from './actions.tsx';
 import { columnWidths } from './column-widths.ts';
+import { CutShort } from './cut-short.tsx';
 import classes from './data-table.module.css';
-import { formatCount } from './format.ts';
 import { useUrlParam } from './url-state.ts';
 
 export interface Column<Row> {
@@ -170,16 +170,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
         </Text>
       )}
       {total > rows.length && (
-        <div className={classes.cutShort}>
-          The first {formatCount(rows.length)} of {formatCount(total)} are shown{sort && ' and sorted'}.
-          {onShowMore ? (
-            <Button size="compact-xs" variant="default" onClick={onShowMore}>
-              Show more
-            </Button>
-          ) : (
-            ' Filter to find the others.'
-          )}
-        </div>
+        <CutShort shown={rows.length} total={total} isSorted={sort !== ''} onShowMore={onShowMore} />
       )}
     </>
   );

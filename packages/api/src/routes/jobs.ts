@@ -45,7 +45,11 @@ export const jobRoutes = {
     ...all,
     method: 'GET',
     summary: 'List jobs',
-    query: pageQuery.extend({ queue: queueName.optional(), state: jobStateSchema.optional() }),
+    query: pageQuery.extend({
+      entry: serialNumber.optional(),
+      queue: queueName.optional(),
+      state: jobStateSchema.optional(),
+    }),
     reply: pageOf(jobViewSchema),
   }),
   get: getJob,

@@ -2,20 +2,25 @@ import { Group, Stack, Text } from '@mantine/core';
 import { advisorRoutes } from '@vms-console/api';
 import { CHECK_TITLES, CHECKS, type Finding } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
+import { useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
+import { CutShort } from '../../ui/cut-short.tsx';
 import { useDialog } from '../../ui/dialog.ts';
 import { plural } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Severity, Status } from '../../ui/status.tsx';
 
+const FINDINGS_A_STEP = 40;
+
 export function Advisor(): ReactElement {
   const { cluster } = useConsole();
   const [dialog, openDialog] = useDialog();
   const { items } = useList(advisorRoutes.list, { params: { cluster } });
+  const [shown, setShown] = useState(FINDINGS_A_STEP);
   const preview = ({ id, fix }: Finding): void =>
     openDialog((close) => (
       <ChangeForm
@@ -29,7 +34,7 @@ export function Advisor(): ReactElement {
     <Stack gap="sm">
       <Panel flush title={plural(items.length, 'finding')}>
         <Stack component="ul" gap={0} m={0} p={0}>
-          {items.map((finding) => (
+          {items.slice(0, shown).map((finding) => (
             <Group
               component="li"
               key={finding.id}
@@ -57,6 +62,9 @@ export function Advisor(): ReactElement {
             </Group>
           ))}
         </Stack>
+        {items.length > shown && (
+          <CutShort shown={shown} total={items.length} onShowMore={() => setShown(shown + FINDINGS_A_STEP)} />
+        )}
       </Panel>
       <Panel title="Checks that found nothing">
         <Group gap="lg">

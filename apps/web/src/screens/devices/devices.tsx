@@ -55,7 +55,7 @@ const MAIN_COLUMNS: Column<DeviceView>[] = [
   { header: 'Label', value: ({ volume }) => volume?.label ?? null },
   {
     header: 'Free',
-    width: 140,
+    width: 150,
     value: (device) => mountedDisk(device)?.freeBlocks ?? null,
     cell: (device) => <FreeSpace device={device} />,
   },

@@ -8,8 +8,8 @@ import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
-import { CHECKBOX, type DeviceFormProps, numberIfGiven, textIfGiven } from './fields.ts';
+import { CHECKBOX, numberIfGiven, textIfGiven, WHOLE_NUMBER } from '../../ui/fields.ts';
+import type { DeviceFormProps } from './fields.ts';
 
 const BLOCKS_PER_GB = 2 ** 21;
 

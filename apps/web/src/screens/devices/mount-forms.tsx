@@ -7,7 +7,8 @@ import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
-import { CHECKBOX, type DeviceFormProps, textIfGiven } from './fields.ts';
+import { CHECKBOX, textIfGiven } from '../../ui/fields.ts';
+import type { DeviceFormProps } from './fields.ts';
 
 export function MountForm({ device, onClose }: DeviceFormProps): ReactElement {
   const { name, volume, mount, allocatedTo, wasShadowMember } = device;

@@ -7,9 +7,9 @@ import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
+import { CHECKBOX, numberIfGiven, OPTIONAL_NUMBER, textIfGiven, WHOLE_NUMBER } from '../../ui/fields.ts';
 import { formatCount } from '../../ui/format.ts';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
-import { CHECKBOX, type DeviceFormProps, numberIfGiven, OPTIONAL_NUMBER, textIfGiven } from './fields.ts';
+import type { DeviceFormProps } from './fields.ts';
 
 const STRUCTURES = { 2: 'ODS-2', 5: 'ODS-5' };
 const AUDIENCES = {

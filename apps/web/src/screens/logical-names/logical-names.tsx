@@ -16,7 +16,7 @@ import { Page, Panel } from '../../ui/page.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
 
 const valuesOf = ({ values }: LogicalView): string => values.map(({ text }) => text).join(', ');
-const modeOf = (logical?: LogicalView): 'user' | 'supervisor' | 'executive' =>
+const accessModeOf = (logical?: LogicalView): 'user' | 'supervisor' | 'executive' =>
   logical?.mode === 'kernel' ? 'executive' : (logical?.mode ?? 'supervisor');
 
 const COLUMNS: Column<LogicalView>[] = [
@@ -39,7 +39,7 @@ function DefineForm({ logical, onClose }: { logical?: LogicalView; onClose: () =
       name: logical?.name ?? '',
       values: logical?.values.map(({ text }) => text).join('\n') ?? '',
       table: logical?.table ?? 'system',
-      mode: modeOf(logical),
+      mode: accessModeOf(logical),
       concealed: logical?.values[0]?.concealed ?? false,
     },
   });
@@ -92,7 +92,10 @@ export default function LogicalNames(): ReactElement {
   const actions = (logical: LogicalView): UserAction[] => {
     const { name, table } = logical;
     const send: SendChange = (query) =>
-      api(logicalNameRoutes.deassign, { params: { cluster, name }, query: { ...query, table, mode: modeOf(logical) } });
+      api(logicalNameRoutes.deassign, {
+        params: { cluster, name },
+        query: { ...query, table, mode: accessModeOf(logical) },
+      });
     return [
       { label: 'Redefine…', run: () => open((close) => <DefineForm logical={logical} onClose={close} />) },
       {

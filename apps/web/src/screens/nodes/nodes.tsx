@@ -129,10 +129,10 @@ export default function Nodes(): ReactElement {
         />
       </Panel>
       <Grid gap="sm">
-        <Grid.Col span={{ base: 12, lg: 6.5 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           <ConsoleLog />
         </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 5.5 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           <Stack gap="sm">
             <FaultList open={open} />
             <StartupFiles />

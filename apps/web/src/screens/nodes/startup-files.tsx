@@ -84,6 +84,7 @@ export function StartupFiles(): ReactElement {
   const columns: Column<StartupFile>[] = [
     {
       header: 'File',
+      minWidth: 175,
       value: ({ file }) => file,
       cell: ({ file }) => (
         <Anchor
@@ -97,7 +98,7 @@ export function StartupFiles(): ReactElement {
     },
     { header: 'Phase', width: 100, value: ({ phase }) => phase },
     { header: 'Mode', width: 76, value: ({ mode }) => mode },
-    { header: 'Nodes', width: 110, value: whereItRuns },
+    { header: 'Nodes', value: whereItRuns },
   ];
   const actions = (entry: StartupFile): UserAction[] => {
     const params = { cluster, file: entry.file };

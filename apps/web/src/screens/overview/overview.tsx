@@ -68,7 +68,9 @@ export default function Overview(): ReactElement {
   const changes = useApi(clusterRoutes.changes, { params, query: { limit: 6 } }).items;
   const faults = useList(faultRoutes.list, { params }).items;
   const findings = healthFindings({ faults, status, nodes, queues, sets });
-  const count = <Item,>(items: readonly Item[], test: (item: Item) => boolean): number => items.filter(test).length;
+  const count = <Item,>(items: readonly Item[], test: (item: Item) => boolean): string =>
+    formatCount(items.filter(test).length);
+  const freeDisks = devices.filter((device) => device.class === 'disk' && device.status === 'online');
   const runningJobs = queues.reduce((sum, { jobs }) => sum + jobs.executing, 0);
 
   return (
@@ -82,7 +84,7 @@ export default function Overview(): ReactElement {
         />
         <Tile
           title="Queues"
-          figure={`${count(queues, ({ status: now }) => now !== 'stopped')} of ${queues.length} started`}
+          figure={`${count(queues, ({ status: now }) => now !== 'stopped')} of ${formatCount(queues.length)} started`}
           note={`${plural(runningJobs, 'job')} executing`}
           link={linkTo('queues')}
         />
@@ -95,10 +97,7 @@ export default function Overview(): ReactElement {
         <Tile
           title="Devices"
           figure={`${count(devices, ({ mount }) => mount !== null)} mounted`}
-          note={plural(
-            count(devices, (device) => device.class === 'disk' && device.status === 'online'),
-            'free disk',
-          )}
+          note={plural(freeDisks.length, 'free disk')}
           link={linkTo('devices')}
         />
       </SimpleGrid>

@@ -13,13 +13,9 @@ export function differences<Values extends object>(values: Values, baseline: obj
   return Object.assign({}, ...differing.map(([key, value]) => ({ [key]: value })));
 }
 
-/** A number field holds text while it is empty. */
-export type NumberField = number | string;
-export const numberOrNull = (field: NumberField): number | null => (field === '' ? null : Number(field));
-
 /** What the pickers of a form offer. They fill in as the lists arrive. */
 export function useChoices(): { queues: QueueView[]; forms: string[]; characteristics: string[] } {
-  const call = { params: { cluster: useConsole().cluster }, query: { limit: MAX_PAGE_SIZE } };
+  const call = { params: { cluster: useConsole().cluster }, query: { q: '', limit: MAX_PAGE_SIZE } };
   return {
     queues: useQuery(apiQuery(queueRoutes.list, call)).data?.items ?? [],
     forms: useQuery(apiQuery(formRoutes.list, call)).data?.items.map(({ name }) => name) ?? [],

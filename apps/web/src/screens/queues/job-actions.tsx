@@ -9,7 +9,7 @@ import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { WHOLE_NUMBER } from '../../ui/fields.ts';
 import { differences, queuesTaking, useChoices } from './form-values.ts';
 
 /** What a datetime-local field holds, as emulated time. */

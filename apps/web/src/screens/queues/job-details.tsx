@@ -62,9 +62,7 @@ function Details({ entry }: { entry: number }): ReactElement {
   const [picked, pick] = useUrlParam('run', { replace: true });
   const patch = useUrlPatch();
   // The job may have left its queue, and then its runs are all that there is to show.
-  const job = useQuery(
-    apiQuery(jobRoutes.list, { params: { cluster }, query: { q: `${entry} `, limit: 10_000 } }),
-  ).data?.items.find((each) => each.entry === entry);
+  const job = useQuery(apiQuery(jobRoutes.list, { params: { cluster }, query: { entry } })).data?.items[0];
   const runs = useQuery(apiQuery(jobRunRoutes.list, { params: { cluster }, query: { entry } })).data?.items;
   const run = runs?.find(({ id }) => String(id) === picked) ?? runs?.[0];
   const label = ({ id, startedAt, queue, node }: RunView): { value: string; label: string } => ({
@@ -74,13 +72,13 @@ function Details({ entry }: { entry: number }): ReactElement {
   return (
     <ModalDialog
       size={920}
-      title={`Entry ${entry}: ${job?.name ?? run?.name ?? ''}`}
+      title={[`Entry ${entry}`, job?.name ?? run?.name].filter(Boolean).join(': ')}
       onClose={() => patch({ entry: null, run: null })}
     >
       <Stack gap="sm">
         <Facts
           facts={{
-            Status: job ? <JobStatus job={job} /> : 'No longer in a queue',
+            Status: job ? <JobStatus job={job} /> : 'Not in a queue',
             'Waits because': job?.waitsFor && <WhyItWaits reason={job.waitsFor} />,
             User: job?.user ?? run?.user,
             Queue: job?.queue,
@@ -101,7 +99,11 @@ function Details({ entry }: { entry: number }): ReactElement {
             onChange={(event) => pick(event.currentTarget.value)}
           />
         )}
-        {run ? <Output key={run.id} run={run} /> : runs && <Text c="dimmed">It has not run yet.</Text>}
+        {run ? (
+          <Output key={run.id} run={run} />
+        ) : (
+          runs && <Text c="dimmed">{job ? 'It has not run yet.' : 'No run of it is on record.'}</Text>
+        )}
       </Stack>
     </ModalDialog>
   );

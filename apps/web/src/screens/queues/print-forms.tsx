@@ -10,7 +10,7 @@ import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { WHOLE_NUMBER } from '../../ui/fields.ts';
 import { Panel } from '../../ui/page.tsx';
 import { differences } from './form-values.ts';
 

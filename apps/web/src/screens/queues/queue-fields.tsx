@@ -11,7 +11,7 @@ import {
 } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactElement } from 'react';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { CHECKBOX, WHOLE_NUMBER } from '../../ui/fields.ts';
 import { useChoices } from './form-values.ts';
 import type { QueueValues } from './queue-values.ts';
 
@@ -26,7 +26,6 @@ const FILE_PAGES = [
   { value: 'one', label: 'One a job' },
   { value: 'all', label: 'Each file' },
 ];
-const CHECKBOX = { type: 'checkbox' } as const;
 
 function PrintingFields({ form, locked }: FieldsProps): ReactElement {
   const { forms } = useChoices();

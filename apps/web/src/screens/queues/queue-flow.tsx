@@ -9,7 +9,7 @@ import classes from './queues.module.css';
 
 /** More than this is a wall of boxes, and the table says the same. */
 const MOST_FEEDERS = 2;
-const MOST_TARGETS = 5;
+const MOST_TARGETS = 4;
 
 function Card({ queue }: { queue: QueueView }): ReactElement {
   const [picked, pick] = useUrlParam('queue');
@@ -40,8 +40,7 @@ export function QueueFlow({ queues }: { queues: readonly QueueView[] }): ReactEl
   const [picked] = useUrlParam('queue');
   const all = queues.filter(({ feeds }) => feeds.length > 0);
   const concerns = ({ name, feeds }: QueueView): number => Number(name === picked || feeds.includes(picked));
-  const feeders =
-    all.length > MOST_FEEDERS ? all.toSorted((a, b) => concerns(b) - concerns(a)).slice(0, MOST_FEEDERS) : all;
+  const feeders = all.length > MOST_FEEDERS ? all.toSorted((a, b) => concerns(b) - concerns(a)).slice(0, 1) : all;
   if (feeders.length === 0) return null;
   const byName = new Map(queues.map((queue) => [queue.name, queue]));
   return (
@@ -50,7 +49,7 @@ export function QueueFlow({ queues }: { queues: readonly QueueView[] }): ReactEl
       actions={
         all.length > feeders.length && (
           <Text c="dimmed">
-            {feeders.length} of the {formatCount(all.length)} queues that feed others. Pick one below to draw it.
+            One of the {formatCount(all.length)} queues that feed others. Pick one below to draw it.
           </Text>
         )
       }
@@ -69,7 +68,13 @@ export function QueueFlow({ queues }: { queues: readonly QueueView[] }): ReactEl
                     <Card queue={target} />
                   </li>
                 ))}
-              {feeder.feeds.length > MOST_TARGETS && <li>and {feeder.feeds.length - MOST_TARGETS} more</li>}
+              {feeder.feeds.length > MOST_TARGETS && (
+                <li>
+                  <Text c="dimmed" px="xs">
+                    and {feeder.feeds.length - MOST_TARGETS} more
+                  </Text>
+                </li>
+              )}
             </ol>
           </div>
         ))}

@@ -9,7 +9,7 @@ import type { SendChange } from '../../data/changes.tsx';
 import { apiQuery } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { WHOLE_NUMBER } from '../../ui/fields.ts';
 import { differences, useChoices } from './form-values.ts';
 import { type FieldsProps, FurtherFields } from './queue-fields.tsx';
 import { initialValues, settingsOf } from './queue-values.ts';

@@ -6,7 +6,7 @@ import {
   queueOptionsSchema,
   settingSuits,
 } from '@vms-console/engine/contract';
-import { type NumberField, numberOrNull } from './form-values.ts';
+import { type NumberField, numberOrNull } from '../../ui/fields.ts';
 
 type Numbers = 'jobLimit' | 'basePriority' | 'wsDefault' | 'wsQuota' | 'wsExtent' | 'cpuDefault' | 'cpuMaximum';
 

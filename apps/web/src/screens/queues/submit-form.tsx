@@ -16,10 +16,10 @@ import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
+import { CHECKBOX, type NumberField, numberOrNull, WHOLE_NUMBER } from '../../ui/fields.ts';
 import { PickFiles } from '../../ui/local-files.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
 import { textOfFile } from '../../ui/text-of-file.ts';
-import { differences, type NumberField, numberOrNull, queuesTaking, useChoices } from './form-values.ts';
+import { differences, queuesTaking, useChoices } from './form-values.ts';
 import { momentOf } from './job-actions.tsx';
 
 interface SubmitValues
@@ -47,7 +47,6 @@ const RETAIN = [
   { value: 'error', label: 'If it fails' },
   { value: 'always', label: 'Always' },
 ];
-const CHECKBOX = { type: 'checkbox' } as const;
 const EDITOR_HEIGHT = '180px';
 const MAX_UPLOAD_BYTES = 500_000;
 

@@ -1,6 +1,6 @@
 import { Box, NativeSelect, Text, UnstyledButton } from '@mantine/core';
 import { jobRoutes, jobRunRoutes } from '@vms-console/api';
-import { HOUR, type RunView } from '@vms-console/engine/contract';
+import { compareNames, HOUR, type RunView } from '@vms-console/engine/contract';
 import { Fragment, type ReactElement } from 'react';
 import { useApi } from '../../data/queries.ts';
 import { useConsole, useNow } from '../../shell/console-context.ts';
@@ -120,7 +120,7 @@ function Chart({ runs, hours }: { runs: readonly RunView[]; hours: number }): Re
     .filter(({ from, to }) => to >= start && from <= end)
     .sort((a, b) => a.from - b.from);
   if (marks.length === 0) return <Text c="dimmed">Nothing ran or is due in this span.</Text>;
-  const queues = [...new Set(marks.map(({ queue }) => queue))].sort();
+  const queues = [...new Set(marks.map(({ queue }) => queue))].sort(compareNames);
   return (
     <div className={classes.lanes}>
       {queues.slice(0, MOST_LANES).map((queue) => (

@@ -17,7 +17,7 @@ import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { differences } from '../queues/form-values.ts';
-import { inWords, ProtectionGrid } from './protection-grid.tsx';
+import { capitalized, ProtectionGrid } from './protection-grid.tsx';
 
 const OPTION_LABELS = { DEFAULT: 'For new files only', PROTECTED: 'Protected', NOPROPAGATE: 'Not copied' };
 
@@ -61,7 +61,7 @@ function AceFields({ ace, objectClass, isDirectory, names, onChange }: AceFields
             key={type}
             size="xs"
             styles={{ label: { paddingInlineStart: 4 } }}
-            label={inWords(type)}
+            label={capitalized(type)}
             checked={ace.access.includes(type)}
             onChange={() => onChange({ ...ace, access: toggled(ace.access, type) })}
           />

@@ -3,7 +3,7 @@ import { IconCheck } from '@tabler/icons-react';
 import { ACCESS_TYPES, type ObjectClass, PROTECTION_CATEGORIES, type Protection } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 
-export const inWords = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 
 interface GridProps {
   objectClass: ObjectClass;
@@ -32,7 +32,7 @@ export function ProtectionGrid({ objectClass, protection, onChange }: GridProps)
     return (
       <Checkbox
         size="xs"
-        aria-label={`${inWords(category)}: ${inWords(type)}`}
+        aria-label={`${capitalized(category)}: ${capitalized(type)}`}
         checked={has(type)}
         onChange={() => onChange({ ...protection, [category]: toggled })}
       />
@@ -47,7 +47,7 @@ export function ProtectionGrid({ objectClass, protection, onChange }: GridProps)
           </Table.Th>
           {types.map((type) => (
             <Table.Th key={type} scope="col">
-              {inWords(type)}
+              {capitalized(type)}
             </Table.Th>
           ))}
         </Table.Tr>
@@ -55,7 +55,7 @@ export function ProtectionGrid({ objectClass, protection, onChange }: GridProps)
       <Table.Tbody>
         {PROTECTION_CATEGORIES.map((category) => (
           <Table.Tr key={category}>
-            <Table.Th scope="row">{inWords(category)}</Table.Th>
+            <Table.Th scope="row">{capitalized(category)}</Table.Th>
             {types.map((type) => (
               <Table.Td key={type}>{cell(category, type)}</Table.Td>
             ))}

@@ -21,9 +21,9 @@ import { ProblemAlert } from '../../ui/problem.tsx';
 import { Status } from '../../ui/status.tsx';
 import { useUrlParam, useUrlPatch } from '../../ui/url-state.ts';
 import { ProfileForm } from './profile-form.tsx';
-import { inWords, ProtectionGrid } from './protection-grid.tsx';
+import { capitalized, ProtectionGrid } from './protection-grid.tsx';
 
-const CLASSES = objectClassSchema.options.map((value) => ({ value, label: inWords(value) }));
+const CLASSES = objectClassSchema.options.map((value) => ({ value, label: capitalized(value) }));
 
 const MOST_SUGGESTED = 50;
 
@@ -120,7 +120,7 @@ function AccessCheck({ object }: { object: SecuredObject }): ReactElement {
         <Table.Tbody>
           {data?.verdicts.map(({ access, granted, steps }) => (
             <Table.Tr key={access} style={{ verticalAlign: 'top' }}>
-              <Table.Th scope="row">{inWords(access)}</Table.Th>
+              <Table.Th scope="row">{capitalized(access)}</Table.Th>
               <Table.Td>
                 <Status tone={granted ? 'good' : 'bad'}>{granted ? 'Yes' : 'No'}</Status>
               </Table.Td>

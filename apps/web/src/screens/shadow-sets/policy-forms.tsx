@@ -13,8 +13,7 @@ import { api } from '../../data/api.ts';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
-import { numberIfGiven } from '../devices/fields.ts';
+import { numberIfGiven, WHOLE_NUMBER } from '../../ui/fields.ts';
 
 interface PolicyValues {
   name: string;

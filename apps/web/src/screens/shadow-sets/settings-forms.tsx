@@ -6,8 +6,7 @@ import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
-import { CHECKBOX, numberIfGiven } from '../devices/fields.ts';
+import { CHECKBOX, numberIfGiven, WHOLE_NUMBER } from '../../ui/fields.ts';
 import type { Member } from './words.ts';
 
 interface SetFormProps {

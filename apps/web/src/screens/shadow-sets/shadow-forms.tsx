@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, MultiSelect, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { deviceRoutes, shadowSetRoutes } from '@vms-console/api';
 import type { DeviceView, ShadowSetView } from '@vms-console/engine/contract';
@@ -8,7 +8,10 @@ import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
-import { formatBlocks } from '../../ui/format.ts';
+import { formatBlocks, plural } from '../../ui/format.ts';
+
+const FEW_DISKS = 12;
+const MOST_OFFERED = 50;
 
 /** The disks as they were when the form opened, so that the list holds still while the change goes through. */
 function useDisks(): { all: DeviceView[]; free: DeviceView[] } {
@@ -44,6 +47,11 @@ export function CreateSetForm({ onClose }: { onClose: () => void }): ReactElemen
     initialValues: { name: `DSA${unit}`, label: '', members: [], initialize: true, scope: 'cluster' },
   });
   const { label, members, initialize } = form.values;
+  const membersField = {
+    label: 'Members',
+    description: 'Up to six. Pick disks at different sites to survive the loss of one.',
+    ...form.getInputProps('members'),
+  };
   const chosen = free.filter(({ name }) => members.includes(name));
   const holders = chosen.filter(({ volume }) => !initialize && volume?.label === label.trim().toUpperCase());
   const consequence =
@@ -64,18 +72,26 @@ export function CreateSetForm({ onClose }: { onClose: () => void }): ReactElemen
         <TextInput label="Virtual unit" {...form.getInputProps('name')} />
         <TextInput label="Label" data-autofocus {...form.getInputProps('label')} />
       </Group>
-      <Checkbox.Group
-        label="Members"
-        description="Up to six. Pick disks at different sites to survive the loss of one."
-        {...form.getInputProps('members')}
-      >
-        <Stack gap={6} my={6} mah={220} style={{ overflowY: 'auto' }}>
-          {free.length === 0 && <Text c="dimmed">No disk is free.</Text>}
-          {free.map((disk) => (
-            <Checkbox key={disk.name} value={disk.name} label={describeDisk(disk)} />
-          ))}
-        </Stack>
-      </Checkbox.Group>
+      {free.length > FEW_DISKS ? (
+        <MultiSelect
+          {...membersField}
+          searchable
+          limit={MOST_OFFERED}
+          placeholder={`Type to search ${plural(free.length, 'free disk')}`}
+          data={free.map((disk) => ({ value: disk.name, label: describeDisk(disk) }))}
+        />
+      ) : (
+        <Checkbox.Group {...membersField}>
+          <Stack gap={6} my={6} mah={220} style={{ overflowY: 'auto' }}>
+            {free.length === 0 && (
+              <Text c="dimmed">No disk is free. Dismount one, or plug one in, on the Devices screen.</Text>
+            )}
+            {free.map((disk) => (
+              <Checkbox key={disk.name} value={disk.name} label={describeDisk(disk)} />
+            ))}
+          </Stack>
+        </Checkbox.Group>
+      )}
       <Checkbox
         label="Start with a new, empty volume"
         description="Otherwise a member must already hold a volume with this label"

@@ -7,7 +7,7 @@ import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { WHOLE_NUMBER } from '../../ui/fields.ts';
 import { differences } from '../queues/form-values.ts';
 
 type UserValues = Omit<UserView, 'rights' | 'actions'>;

@@ -1,2 +1,0 @@
-/** Props for a NumberInput that takes a count. */
-export const WHOLE_NUMBER = { allowDecimal: false, allowNegative: false, hideControls: true };
