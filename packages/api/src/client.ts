@@ -5,7 +5,7 @@ import { API_ROOT, type Call, type ReplyOf, type Route } from './route.ts';
 export interface HttpRequest {
   method: Route['method'];
   url: string;
-  contentType: string | undefined;
+  headers: Record<string, string>;
   body: string | Uint8Array | undefined;
 }
 
@@ -28,10 +28,10 @@ export function urlOf(path: string, { params = {}, query = {} }: { params?: obje
   return `${API_ROOT}${filled}${search && `?${search}`}`;
 }
 
-function encode(body: unknown): Pick<HttpRequest, 'body' | 'contentType'> {
-  if (body === undefined) return { body, contentType: undefined };
-  if (body instanceof Uint8Array) return { body, contentType: 'application/octet-stream' };
-  return { body: JSON.stringify(body), contentType: 'application/json' };
+function encode(body: unknown): Pick<HttpRequest, 'body' | 'headers'> {
+  if (body === undefined) return { body, headers: {} };
+  if (body instanceof Uint8Array) return { body, headers: { 'content-type': 'application/octet-stream' } };
+  return { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
 }
 
 export function failure(status: number, text: string): Error {
@@ -42,15 +42,17 @@ export function failure(status: number, text: string): Error {
   }
 }
 
-export type Client = <R extends Route>(route: R, call?: Call<R>) => Promise<ReplyOf<R>>;
+export type Client = <R extends Route>(route: R, call?: Call<R>, headers?: HttpRequest['headers']) => Promise<ReplyOf<R>>;
 
 /** Replies are checked against the contract, so a caller's types can be trusted. */
 export function createClient(transport: Transport): Client {
-  return async <R extends Route>(route: R, call: Call<R> = {}): Promise<ReplyOf<R>> => {
+  return async <R extends Route>(route: R, call: Call<R> = {}, conditions = {}): Promise<ReplyOf<R>> => {
+    const { body, headers } = encode(call.body);
     const { status, text } = await transport({
       method: route.method,
       url: urlOf(route.path, call),
-      ...encode(call.body),
+      headers: { ...headers, ...conditions },
+      body,
     });
     if (status >= 400) throw failure(status, text);
     return z.parse<R['reply']>(route.reply, JSON.parse(text));

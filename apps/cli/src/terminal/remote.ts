@@ -34,8 +34,8 @@ async function signIn(origin: string, keyboard: Keyboard): Promise<string> {
     stored ||
     (await new Promise<string | undefined>((answer) => keyboard.ask(`Password of ${username}: `, false, answer))) ||
     '';
-  const api = createClient(async ({ method, url, contentType = '', body }) => {
-    const response = await fetch(origin + url, { method, body, headers: { 'content-type': contentType } });
+  const api = createClient(async ({ method, url, headers, body }) => {
+    const response = await fetch(origin + url, { method, body, headers });
     return { status: response.status, text: await response.text() };
   });
   return (await api(authRoutes.login, { body: { username, password } })).token;
