@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Progress, Stack, Text, UnstyledButton } from '@mantine/core';
+import { Button, Group, Progress, Stack, Text, UnstyledButton } from '@mantine/core';
 import { sweepRoutes } from '@vms-console/api';
 import type { SweepOutcome } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
@@ -10,13 +10,14 @@ import { ActionButton } from '../../ui/actions.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { formatTime } from '../../ui/format.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { NameButton } from '../../ui/name-button.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { Status, type Tone } from '../../ui/status.tsx';
 import { useUrlParam } from '../../ui/url-state.ts';
 import { useOpenSandbox } from '../rehearsal/open-sandbox.ts';
 
-interface Effect {
+interface Loss {
   header: string;
   tone: Tone;
   items: (outcome: SweepOutcome) => string[];
@@ -25,7 +26,7 @@ interface Effect {
 const mergeOf = ({ mergeHours }: SweepOutcome): string[] =>
   mergeHours === null ? ['Waits'] : mergeHours > 0 ? [`${mergeHours} h`] : [];
 
-const EFFECTS: readonly Effect[] = [
+const EFFECTS: readonly Loss[] = [
   { header: 'Nodes lost', tone: 'warning', items: ({ nodesLost }) => nodesLost },
   { header: 'Volumes lost', tone: 'bad', items: ({ volumesLost }) => volumesLost },
   { header: 'Members lost', tone: 'warning', items: ({ membersLost }) => membersLost },
@@ -54,7 +55,7 @@ function columnsFor(pick: (id: string) => void): Column<SweepOutcome>[] {
   return [
     {
       header: 'Event',
-      width: 220,
+
       value: ({ title }) => title,
       cell: ({ id, title }) => <NameButton name={title} onClick={() => pick(id)} />,
     },
@@ -67,6 +68,7 @@ function columnsFor(pick: (id: string) => void): Column<SweepOutcome>[] {
     ...EFFECTS.map(
       ({ header, tone, items }): Column<SweepOutcome> => ({
         header,
+        width: header.length > 12 ? 124 : 108,
         value: (outcome) => items(outcome).join(', '),
         cell: (outcome) => cell(outcome, tone, inBrief(items(outcome))),
       }),
@@ -80,7 +82,7 @@ function Details({ outcome, onClose }: { outcome: SweepOutcome; onClose: () => v
   const { id, title, hasQuorum, votes, quorum } = outcome;
   const facts = Object.fromEntries(EFFECTS.map(({ header, items }) => [header, items(outcome).join('; ') || 'None']));
   return (
-    <Modal opened title={<b>{title}</b>} size={680} onClose={onClose}>
+    <ModalDialog title={title} size={680} onClose={onClose}>
       <Facts facts={{ Quorum: `${hasQuorum ? 'Kept' : 'Lost'}: ${votes} present, ${quorum} needed`, ...facts }} />
       <Group justify="flex-end" mt="md">
         <ActionButton
@@ -90,7 +92,7 @@ function Details({ outcome, onClose }: { outcome: SweepOutcome; onClose: () => v
           run={() => open(() => api(sweepRoutes.open, { params: { cluster, id } }))}
         />
       </Group>
-    </Modal>
+    </ModalDialog>
   );
 }
 
