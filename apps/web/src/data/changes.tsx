@@ -3,9 +3,10 @@ import type { Effect } from '@vms-console/api';
 import { messageLines } from '@vms-console/engine/contract';
 import { useConsole } from '../shell/console-context.ts';
 import { ProblemText } from '../ui/problem.tsx';
+import type { ChangeQuery } from './api.ts';
 import { queryClient } from './queries.ts';
 
-export type ChangeQuery = { on?: string; dryRun?: 'true' };
+export type { ChangeQuery };
 
 /** A request for a change, lacking only where it is made and whether it is a dry run. */
 export type SendChange = (query: ChangeQuery) => Promise<Effect>;

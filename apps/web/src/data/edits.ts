@@ -72,7 +72,7 @@ export async function sendEdit<R extends Route>(
 ): Promise<ReplyOf<R>> {
   const { edits: object } = route;
   if (!object || seen === UNSEEN) return client(route, call);
-  const settings = [seen ?? []].flat().flatMap((view) => object.settingsOf?.(view) ?? []);
+  const settings = [seen ?? []].flat().map((view) => object.settingsOf?.(view) ?? {});
   const attempt = (body: unknown, tags: readonly string[]): Promise<ReplyOf<R>> =>
     client(route, Object.assign({}, call, { body }), preconditionFor(tags)).catch((error: unknown) => {
       const conflict = error instanceof ApiError && error.problem.conflict;

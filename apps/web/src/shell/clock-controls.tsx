@@ -4,6 +4,7 @@ import { clockRoutes } from '@vms-console/api';
 import type { ReactElement } from 'react';
 import { api } from '../data/api.ts';
 import { announceFailure } from '../data/changes.tsx';
+import { UNSEEN } from '../data/edits.ts';
 import { refresh, useApi } from '../data/queries.ts';
 import { formatTime } from '../ui/format.ts';
 import { useConsole } from './console-context.ts';
@@ -24,7 +25,7 @@ export function ClockControls(): ReactElement {
       (error: unknown) => announceFailure('The clock was not changed', error),
     );
   const setSpeed = (value: number): Promise<void> =>
-    change(api(clockRoutes.setSpeed, { params, body: { speed: value } }));
+    change(api(clockRoutes.setSpeed, { params, body: { speed: value }, seen: UNSEEN }));
 
   return (
     <Group gap={6} wrap="nowrap" flex="none" role="group" aria-label="Emulated clock">

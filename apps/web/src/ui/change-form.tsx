@@ -3,9 +3,11 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { ApiError } from '@vms-console/api';
-import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { announceChange, type SendChange } from '../data/changes.tsx';
+import { ConflictError, conflictKey } from '../data/edits.ts';
 import { useConsole } from '../shell/console-context.ts';
+import { ConflictAlert } from './conflict.tsx';
 import { EffectView } from './effect.tsx';
 import { ModalDialog } from './modal-dialog.tsx';
 import { ProblemAlert } from './problem.tsx';
@@ -48,11 +50,13 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
   const { loginNode, readOnlyReason } = useConsole();
   const [askingToDiscard, setAskingToDiscard] = useState(false);
   const isIdle = props.awaitsEdit === true && !form?.isDirty();
+  const [accepted, setAccepted] = useState<string>();
+  const submitButton = useRef<HTMLButtonElement>(null);
   const values = JSON.stringify(form?.values ?? {});
   const [settledValues] = useDebouncedValue(values, 200);
 
   const submit = useMutation({
-    mutationFn: (_values: string) => send({ on: loginNode }),
+    mutationFn: (_values: string) => send({ on: loginNode, accepted }),
     onSuccess: async (effect) => {
       await onDone?.();
       await announceChange(title, effect);
@@ -60,8 +64,8 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
     },
   });
   const preview = useQuery({
-    queryKey: ['preview', title, loginNode, settledValues],
-    queryFn: () => send({ on: loginNode, dryRun: 'true' }),
+    queryKey: ['preview', title, loginNode, settledValues, accepted],
+    queryFn: () => send({ on: loginNode, dryRun: 'true', accepted }),
     enabled:
       !withoutPreview &&
       !isIdle &&
@@ -85,6 +89,11 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
     showErrors(field && text ? { [field]: text } : {});
   }, [field, text]);
 
+  const accept = ({ conflict }: ConflictError): void => {
+    setAccepted(conflictKey(conflict));
+    submit.reset();
+    submitButton.current?.focus();
+  };
   const closeUnlessEdited = (): void => (form?.isDirty() && !askingToDiscard ? setAskingToDiscard(true) : onClose());
   const isWide = children !== undefined && !withoutPreview;
   return (
@@ -111,7 +120,11 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
               </Text>
             )}
             {isIdle && <Text c="dimmed">Change a setting to see its DCL.</Text>}
-            {error && !incomplete && <ProblemAlert error={error} />}
+            {error instanceof ConflictError ? (
+              <ConflictAlert error={error} onAccept={() => accept(error)} />
+            ) : (
+              error && !incomplete && <ProblemAlert error={error} />
+            )}
             {!error && !isIdle && preview.data && <EffectView effect={preview.data} node={loginNode} />}
           </Stack>
         </SimpleGrid>
@@ -121,6 +134,7 @@ export function ChangeForm(props: ChangeFormProps): ReactElement {
             {askingToDiscard ? 'Discard edits' : 'Cancel'}
           </Button>
           <Button
+            ref={submitButton}
             type="submit"
             color={consequence ? 'red.9' : undefined}
             loading={submit.isPending}

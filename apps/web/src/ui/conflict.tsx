@@ -61,14 +61,24 @@ export function ConflictText({ error }: { error: ConflictError }): ReactElement 
   );
 }
 
-export function ConflictAlert({ error, onAccept }: { error: ConflictError; onAccept: () => void }): ReactElement {
+interface ConflictAlertProps {
+  error: ConflictError;
+  acceptLabel?: string;
+  onAccept: () => void;
+}
+
+export function ConflictAlert({
+  error,
+  acceptLabel = 'Go on with my edits',
+  onAccept,
+}: ConflictAlertProps): ReactElement {
   return (
     <Alert color="yellow" p="xs" icon={<IconUsers aria-hidden />}>
       <Stack gap={6} align="flex-start">
         <ConflictText error={error} />
-        <Text>Nothing of yours has been saved or lost. If you go on, what you edited takes the place of theirs.</Text>
+        <Text>Your edits are still here, unsaved. Going on overwrites the settings or the text that you edited.</Text>
         <Button variant="default" onClick={onAccept}>
-          Go on with my edits
+          {acceptLabel}
         </Button>
       </Stack>
     </Alert>

@@ -2,10 +2,13 @@ import { Alert, Text } from '@mantine/core';
 import { ApiError } from '@vms-console/api';
 import { messageLines } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
+import { ConflictError } from '../data/edits.ts';
 import { MessageExplanation } from '../screens/help-message/explanation.tsx';
+import { ConflictText } from './conflict.tsx';
 
 /** The OpenVMS message, and what to do next in plain words. */
 export function ProblemText({ error }: { error: unknown }): ReactElement {
+  if (error instanceof ConflictError) return <ConflictText error={error} />;
   if (!(error instanceof ApiError)) return <Text>{error instanceof Error ? error.message : String(error)}</Text>;
   const { messages } = error.problem;
   const cause = messages.at(-1);

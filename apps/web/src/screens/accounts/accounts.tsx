@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { type Account, accountRoutes, MIN_PASSWORD_LENGTH } from '@vms-console/api';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
+import { UNSEEN } from '../../data/edits.ts';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
@@ -63,7 +64,7 @@ function PasswordForm({ username, onClose }: { username: string; onClose: () => 
       submitLabel="Set password"
       withoutPreview
       form={form}
-      send={() => api(accountRoutes.change, { params: { username }, body: form.values })}
+      send={() => api(accountRoutes.change, { params: { username }, body: form.values, seen: UNSEEN })}
       onClose={onClose}
     >
       <TextInput {...PASSWORD_FIELD} data-autofocus {...form.getInputProps('password')} />
@@ -85,7 +86,9 @@ function RoleForm({
       submitLabel="Apply"
       withoutPreview
       form={form}
-      send={() => api(accountRoutes.change, { params: { username }, body: form.values })}
+      send={(query) =>
+        api(accountRoutes.change, { params: { username }, query, body: form.values, seen: initialValues })
+      }
       onClose={onClose}
     >
       <ChoiceField label="Role" choices={ROLES} {...form.getInputProps('role')} />

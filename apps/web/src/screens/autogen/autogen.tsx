@@ -35,12 +35,13 @@ function RunningNode(): ReactElement {
   const start = useUrlParam('start')[0] === 'GETDATA' ? 'GETDATA' : 'SAVPARAMS';
   const mode = modeOf(useUrlParam('mode')[0]);
   // Edits outlast a visit to another screen.
-  const [stored, store] = useSessionStorage<string | null>({
+  const [stored, store] = useSessionStorage<{ text: string; basis: string } | null>({
     key: `modparams ${cluster} ${node.name}`,
     defaultValue: null,
     getInitialValueInEffect: false,
   });
-  const draft = stored ?? undefined;
+  const draft = stored?.text;
+  const basis = stored?.basis ?? modparams.text;
   const [settled] = useDebouncedValue(draft, 300);
 
   const { data, error } = useQuery({
@@ -82,7 +83,8 @@ function RunningNode(): ReactElement {
             saved={modparams}
             draft={draft}
             problems={plan?.problems}
-            onDraft={(text) => store(text ?? null)}
+            basis={basis}
+            onDraft={(text) => store(text === undefined ? null : { text, basis })}
           />
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 7 }}>

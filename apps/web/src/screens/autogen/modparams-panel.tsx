@@ -55,12 +55,14 @@ interface ModparamsPanelProps {
   saved: AutogenView['modparams'];
   /** The text as edited, while it differs from the saved one. */
   draft: string | undefined;
+  /** The saved text when the editing began. */
+  basis: string;
   /** Undefined until the text has been checked. */
   problems: readonly SiteProblem[] | undefined;
   onDraft: (text: string | undefined) => void;
 }
 
-export function ModparamsPanel({ saved, draft, problems, onDraft }: ModparamsPanelProps): ReactElement {
+export function ModparamsPanel({ saved, draft, basis, problems, onDraft }: ModparamsPanelProps): ReactElement {
   const { cluster, node, readOnlyReason } = useConsole();
   const params = { cluster, node: node.name };
   const [dialog, openDialog] = useDialog();
@@ -80,7 +82,14 @@ export function ModparamsPanel({ saved, draft, problems, onDraft }: ModparamsPan
       <ChangeForm
         title={`Save MODPARAMS.DAT on ${node.name}`}
         submitLabel="Save"
-        send={(query) => api(autogenRoutes.saveModparams, { params, query, body: { text: draft ?? saved.text } })}
+        send={(query) =>
+          api(autogenRoutes.saveModparams, {
+            params,
+            query,
+            body: { text: draft ?? saved.text },
+            seen: { text: basis },
+          })
+        }
         onDone={() => onDraft(undefined)}
         onClose={close}
       />

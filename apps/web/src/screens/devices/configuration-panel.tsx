@@ -47,7 +47,8 @@ export function AutoconfigureForm({ node, onClose }: { node: string; onClose: ()
   );
 }
 
-function ExclusionForm({ io: { node, exclude }, onClose }: IoFormProps): ReactElement {
+function ExclusionForm({ io, onClose }: IoFormProps): ReactElement {
+  const { node, exclude } = io;
   const { cluster } = useConsole();
   const form = useForm({ initialValues: { exclude } });
   return (
@@ -56,7 +57,7 @@ function ExclusionForm({ io: { node, exclude }, onClose }: IoFormProps): ReactEl
       submitLabel="Apply"
       awaitsEdit
       form={form}
-      send={(query) => api(ioRoutes.setLists, { params: { cluster, node }, query, body: form.values })}
+      send={(query) => api(ioRoutes.setLists, { params: { cluster, node }, query, body: form.values, seen: io })}
       onClose={onClose}
     >
       <TagsInput

@@ -53,10 +53,12 @@ export function useDeviceActions(openDialog: OpenDialog): (device: DeviceView) =
       medium && quick(`Eject ${medium.name}`, (query) => api(hardwareRoutes.eject, { params, query })),
       !medium && (device.class === 'tape' || device.class === 'cdrom') && withForm('Load…', InsertForm),
       status === 'unavailable' &&
-        quick('Make available', (query) => api(deviceRoutes.change, { params, query, body: { available: true } })),
+        quick('Make available', (query) =>
+          api(deviceRoutes.change, { params, query, body: { available: true }, seen: device }),
+        ),
       device.errorCount > 0 &&
         quick('Clear the error count', (query) =>
-          api(deviceRoutes.change, { params, query, body: { resetErrors: true } }),
+          api(deviceRoutes.change, { params, query, body: { resetErrors: true }, seen: device }),
         ),
       !device.isShadowSet && faultAction('device', name),
       isReplaceable && withForm('Replace hardware…', ReplaceForm),

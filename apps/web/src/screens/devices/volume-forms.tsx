@@ -111,7 +111,8 @@ export function InitializeForm({ device: { name, volume, class: kind }, onClose 
   );
 }
 
-export function VolumeForm({ device: { name, volume, mount }, onClose }: DeviceFormProps): ReactElement {
+export function VolumeForm({ device, onClose }: DeviceFormProps): ReactElement {
+  const { name, volume, mount } = device;
   const { cluster } = useConsole();
   const { label = '', owner = '', totalBlocks = 0, expansionLimit = 0 } = volume ?? {};
   const switches = { rebuild: false, structure: false, verification: mount?.verification ?? true };
@@ -132,7 +133,7 @@ export function VolumeForm({ device: { name, volume, mount }, onClose }: DeviceF
       awaitsEdit
       consequence={values.structure && 'A volume cannot be converted back to ODS-2.'}
       form={form}
-      send={(query) => api(deviceRoutes.changeVolume, { params: { cluster, name }, query, body })}
+      send={(query) => api(deviceRoutes.changeVolume, { params: { cluster, name }, query, body, seen: device })}
       onClose={onClose}
     >
       <TextInput

@@ -46,9 +46,17 @@ export function CpuColumn({
   const start = (): Promise<void> =>
     change(`Start CPU ${id}`, (query) => api(fastPathRoutes.startCpu, { params, query }));
   const allow = (on: boolean): Promise<void> =>
-    change(on ? `Let CPU ${id} take ports` : `Keep ports off CPU ${id}`, (query) =>
-      api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits: editsToAllow(view, id, on) } }),
-    );
+    change(on ? `Let CPU ${id} take ports` : `Keep ports off CPU ${id}`, async (query) => {
+      const edits = editsToAllow(view, id, on);
+      // The new masks are made from the active ones on the board, which does not show the current ones.
+      const seen = await Promise.all(
+        edits.map(async ({ node, name }) => ({
+          ...(await api(parameterRoutes.get, { params: { cluster, node, name } })),
+          active: name === 'IO_PREFER_CPUS' ? view.ioPreferCpus : view.ioPrcpuBitmap,
+        })),
+      );
+      return api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits }, seen });
+    });
 
   return (
     <Stack

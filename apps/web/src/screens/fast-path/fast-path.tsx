@@ -27,12 +27,14 @@ export default function FastPath(): ReactElement {
   const usable = cpus.filter(({ active, allowed }) => active && allowed).map(({ id }) => id);
   const unassigned = ports.filter(({ cpu }) => cpu === null);
 
+  const portNamed = (port: string): typeof ports => ports.filter(({ name }) => name === port);
   const assign = (port: string, cpu: number | null): Promise<void> =>
     change(cpu === null ? `Unpin ${port}` : `Move ${port} to CPU ${cpu}`, (query) =>
       api(fastPathRoutes.assignPort, {
         params: { ...params, port },
         query,
         body: { preferredCpus: cpu === null ? null : [cpu] },
+        seen: portNamed(port),
       }),
     );
   const choose = (port: string): void =>
@@ -44,7 +46,12 @@ export default function FastPath(): ReactElement {
         field="preferredCpus"
         cpus={cpus}
         send={(preferredCpus, query) =>
-          api(fastPathRoutes.assignPort, { params: { ...params, port }, query, body: { preferredCpus } })
+          api(fastPathRoutes.assignPort, {
+            params: { ...params, port },
+            query,
+            body: { preferredCpus },
+            seen: portNamed(port),
+          })
         }
         onClose={close}
       />

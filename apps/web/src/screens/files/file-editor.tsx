@@ -4,8 +4,10 @@ import { fileRoutes } from '@vms-console/api';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { api, downloadText } from '../../data/api.ts';
 import { announceChange } from '../../data/changes.tsx';
+import { ConflictError, conflictKey } from '../../data/edits.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
+import { ConflictAlert } from '../../ui/conflict.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
 
@@ -22,13 +24,21 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
     queryKey: ['file', cluster, spec],
     queryFn: () =>
       isNew ? '' : downloadText(fileRoutes.download, { params: { cluster, spec }, query: { on: loginNode } }),
+    // It stays as the editor got it, since saving compares the file with that.
+    staleTime: 'static',
     gcTime: 0,
   });
   const target = isNew ? spec + name : spec.replace(/;\d+$/, '');
   const save = useMutation({
-    mutationFn: () => {
+    mutationFn: (accepted?: string) => {
       const body = new TextEncoder().encode(edited ?? stored.data);
-      return api(fileRoutes.upload, { params: { cluster, spec: target }, query: { on: loginNode }, body });
+      const seen = isNew ? null : (stored.data ?? '');
+      return api(fileRoutes.upload, {
+        params: { cluster, spec: target },
+        query: { on: loginNode, accepted },
+        body,
+        seen,
+      });
     },
     onSuccess: async (effect) => {
       await announceChange(`Saved ${effect.result.spec}`, { ...effect, dcl: effect.dcl.slice(0, 1) });
@@ -65,7 +75,15 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
             />
           )}
         </Suspense>
-        {error && <ProblemAlert error={error} />}
+        {error instanceof ConflictError ? (
+          <ConflictAlert
+            error={error}
+            acceptLabel="Save mine as the newest version"
+            onAccept={() => save.mutate(conflictKey(error.conflict))}
+          />
+        ) : (
+          error && <ProblemAlert error={error} />
+        )}
         <Group className="dialog-buttons" justify="flex-end" gap="xs">
           {askingToDiscard && <Text role="alert">Your edits have not been saved.</Text>}
           <Button variant="default" onClick={onClose}>
@@ -76,7 +94,7 @@ export function FileEditor({ spec, onClose }: { spec: string; onClose: () => voi
             label={isNew ? 'Create' : 'Save as new version'}
             rule={{ allowed: !reason, reason }}
             loading={save.isPending}
-            run={() => save.mutate()}
+            run={() => save.mutate(undefined)}
           />
         </Group>
       </Stack>

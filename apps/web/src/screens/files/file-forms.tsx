@@ -5,6 +5,7 @@ import type { FileView } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
+import { UNSEEN } from '../../data/edits.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 
@@ -20,7 +21,12 @@ export function UploadForm({ file, directory, onClose }: Closes & { file: File; 
   const form = useForm({ initialValues: { spec: directory + name } });
   const send: SendChange = async (query) => {
     const body = new Uint8Array(await file.arrayBuffer());
-    const effect = await api(fileRoutes.upload, { params: { cluster, spec: form.values.spec }, query, body });
+    const effect = await api(fileRoutes.upload, {
+      params: { cluster, spec: form.values.spec },
+      query,
+      body,
+      seen: UNSEEN,
+    });
     // The DCL holds the whole file. The change log has all of it.
     return effect.dcl.length > DCL_LINES_SHOWN
       ? { ...effect, dcl: [...effect.dcl.slice(0, DCL_LINES_SHOWN), '…'] }

@@ -32,7 +32,9 @@ function CommentForm({
       title={`Comment on ${condition}`}
       submitLabel="Save"
       form={form}
-      send={(query) => api(messageRoutes.comment, { params: { cluster, condition }, query, body: form.values })}
+      send={(query) =>
+        api(messageRoutes.comment, { params: { cluster, condition }, query, body: form.values, seen: { comment } })
+      }
       onClose={onClose}
     >
       <TextInput

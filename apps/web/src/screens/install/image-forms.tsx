@@ -40,7 +40,7 @@ export function InstallForm({ image, onClose }: { image?: KnownImage; onClose: (
       privileges: privileges.join() === (image?.privileges ?? []).join() ? undefined : granted,
     };
     return image
-      ? api(imageRoutes.replace, { params: { ...params, file }, query, body })
+      ? api(imageRoutes.replace, { params: { ...params, file }, query, body, seen: image })
       : api(imageRoutes.install, { params, query, body: { ...body, file } });
   };
   return (

@@ -19,6 +19,7 @@ import { useDialog } from '../../ui/dialog.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Panel } from '../../ui/page.tsx';
 import { Status } from '../../ui/status.tsx';
+import { differences } from '../queues/form-values.ts';
 import { PriorityForm } from '../scacp/channels.tsx';
 
 const SPEEDS = [...lanSettingsSchema.shape.speed.values].map(String);
@@ -73,10 +74,16 @@ function SettingsForm({
   const form = useForm({ initialValues: { ...settings, speed: String(settings.speed) } });
   const send: SendChange = (query) => {
     const speed = lanSettingsSchema.shape.speed.parse(Number(form.values.speed));
+    // A device that has no permanent entry yet needs all of its settings.
+    const given = differences(
+      { ...form.values, speed },
+      (database === 'permanent' ? device.permanent : settings) ?? {},
+    );
     return api(lanRoutes.setDevice, {
       params: { ...params, device: device.name },
       query,
-      body: { ...form.values, speed, database },
+      body: { ...given, database },
+      seen: device,
     });
   };
   return (
@@ -103,7 +110,7 @@ export function LanDevices(): ReactElement {
   const actions = (device: LanDeviceView): UserAction[] => {
     const { name, started, priority, permanent } = device;
     const toggle: SendChange = (query) =>
-      api(lanRoutes.setBus, { params: { ...params, device: name }, query, body: { started: !started } });
+      api(lanRoutes.setBus, { params: { ...params, device: name }, query, body: { started: !started }, seen: device });
     const isLast = !items.some(
       (other) => other.name !== name && other.started && other.linkUp && other.priority > -128,
     );
@@ -129,7 +136,12 @@ export function LanDevices(): ReactElement {
               name={name}
               priority={priority}
               send={(query, value) =>
-                api(lanRoutes.setBus, { params: { ...params, device: name }, query, body: { priority: value } })
+                api(lanRoutes.setBus, {
+                  params: { ...params, device: name },
+                  query,
+                  body: { priority: value },
+                  seen: device,
+                })
               }
               onClose={close}
             />

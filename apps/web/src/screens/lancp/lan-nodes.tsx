@@ -32,6 +32,7 @@ function NodeForm({ onClose }: { onClose: () => void }): ReactElement {
       params,
       query,
       body: { ...rest, file: file || undefined, database: lanDatabaseSchema.parse(database) },
+      seen: null,
     });
   };
   return (

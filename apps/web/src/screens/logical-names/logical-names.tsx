@@ -52,10 +52,13 @@ function DefineForm({ logical, onClose }: { logical?: LogicalView; onClose: () =
         const kept = form.isDirty('concealed') ? undefined : logical?.values.find((value) => value.text === text);
         return kept ?? { text, concealed };
       });
+    // In another table or mode it is another name.
+    const seen = logical?.table === table && logical.mode === mode ? logical : null;
     return api(logicalNameRoutes.define, {
       params,
       query,
       body: { name: logical?.name ?? name.toUpperCase(), table, mode, values },
+      seen,
     });
   };
   return (

@@ -47,13 +47,15 @@ export function InterruptLoadPanel(): ReactElement {
   const params = { cluster, node: node.name };
   const [dialog, openDialog] = useDialog();
   const { cpus, ports, proposal } = useApi(monitorRoutes.interrupts, { params });
+  const board = useApi(fastPathRoutes.get, { params });
   const { moves, peakBefore, peakAfter } = proposal;
 
   const moveAll = async (query: ChangeQuery): Promise<Effect> => {
     const all: Effect = { dcl: [], messages: [], changes: [] };
     for (const { port, to } of moves) {
       const call = { params: { ...params, port }, query, body: { preferredCpus: [to] } };
-      const { dcl, messages, changes } = await api(fastPathRoutes.assignPort, call);
+      const seen = board.ports.filter(({ name }) => name === port);
+      const { dcl, messages, changes } = await api(fastPathRoutes.assignPort, { ...call, seen });
       all.dcl.push(...dcl);
       all.messages.push(...messages);
       all.changes.push(...changes);

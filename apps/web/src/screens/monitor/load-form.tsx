@@ -5,7 +5,8 @@ import { loadRoutes, type ReplyOf } from '@vms-console/api';
 import { LOAD_NAMES, LOADS, MAX_LOAD_SCALE } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
-import { apiQuery, useApi } from '../../data/queries.ts';
+import { UNSEEN } from '../../data/edits.ts';
+import { useAsOpened } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 
@@ -14,12 +15,18 @@ export const loadTitle = ({ profile, scale }: ReplyOf<typeof loadRoutes.get>): s
 
 export function LoadForm({ onClose }: { onClose: () => void }): ReactElement {
   const { cluster, node: picked, nodes } = useConsole();
-  const initial = useApi(loadRoutes.get, { params: { cluster, node: picked.name } });
+  const initial = useAsOpened(loadRoutes.get, { params: { cluster, node: picked.name } });
   const form = useForm({
     initialValues: { node: picked.name, profile: initial.profile, scale: initial.scale },
   });
   const { node, profile, scale } = form.values;
-  const present = useQuery(apiQuery(loadRoutes.get, { params: { cluster, node } })).data;
+  const present = useQuery({
+    queryKey: ['load as chosen', cluster, node],
+    queryFn: () => api(loadRoutes.get, { params: { cluster, node } }),
+    staleTime: 'static',
+    gcTime: 0,
+  }).data;
+  const seen = node === initial.node ? initial : (present ?? UNSEEN);
   const { scales } = LOADS[profile];
   return (
     <ChangeForm
@@ -27,7 +34,7 @@ export function LoadForm({ onClose }: { onClose: () => void }): ReactElement {
       submitLabel="Apply"
       form={form}
       send={(query) =>
-        api(loadRoutes.set, { params: { cluster, node }, query, body: { profile, scale: scales ? scale : 1 } })
+        api(loadRoutes.set, { params: { cluster, node }, query, body: { profile, scale: scales ? scale : 1 }, seen })
       }
       onClose={onClose}
     >

@@ -38,7 +38,14 @@ function ThresholdForm({ initial, onClose }: { initial: Settings; onClose: () =>
       title={initial.name ? `Change the threshold ${initial.name}` : 'Add a threshold'}
       submitLabel="Save"
       form={form}
-      send={(query) => api(thresholdRoutes.set, { params: { cluster }, query, body: { ...form.values, series } })}
+      send={(query) =>
+        api(thresholdRoutes.set, {
+          params: { cluster },
+          query,
+          body: { ...form.values, series },
+          seen: initial.name ? initial : null,
+        })
+      }
       onClose={onClose}
     >
       {!initial.name && <TextInput label="Name" data-autofocus {...form.getInputProps('name')} />}

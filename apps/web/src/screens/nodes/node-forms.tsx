@@ -2,7 +2,7 @@ import { Checkbox, Group, NativeSelect, NumberInput, Text, Textarea, TextInput }
 import { useForm } from '@mantine/form';
 import { nodeRoutes, quorumRoutes } from '@vms-console/api';
 import type { NodeView, ParameterValue } from '@vms-console/engine/contract';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
 import { useConsole } from '../../shell/console-context.ts';
@@ -120,13 +120,14 @@ export function AddNodeForm({ onClose }: Closes): ReactElement {
 
 export function ExpectedVotesForm({ onClose }: Closes): ReactElement {
   const { cluster, status } = useConsole();
+  const [seen] = useState(status);
   const form = useForm({ initialValues: { expectedVotes: status.votes } });
   return (
     <ChangeForm
       title="Set expected votes"
       submitLabel="Apply"
       form={form}
-      send={(query) => api(quorumRoutes.setExpectedVotes, { params: { cluster }, query, body: form.values })}
+      send={(query) => api(quorumRoutes.setExpectedVotes, { params: { cluster }, query, body: form.values, seen })}
       onClose={onClose}
     >
       <NumberInput

@@ -37,7 +37,7 @@ function StartupForm({ entry, onClose }: { entry?: StartupFile; onClose: () => v
     const { file, parameters, ...rest } = form.values;
     const body = { ...rest, parameters: parameters.trim() === '' ? [] : parameters.trimEnd().split('\n') };
     return entry
-      ? api(startupRoutes.change, { params: { cluster, file }, query, body })
+      ? api(startupRoutes.change, { params: { cluster, file }, query, body, seen: entry })
       : api(startupRoutes.add, { params: { cluster }, query, body: { ...body, file } });
   };
   return (

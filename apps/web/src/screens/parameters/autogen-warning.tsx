@@ -6,6 +6,7 @@ import { lineToKeep, type ParameterEdit } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
+import { UNSEEN } from '../../data/edits.ts';
 import { apiQuery } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton } from '../../ui/actions.tsx';
@@ -27,7 +28,7 @@ function NodeWarning({ node, edits }: { node: string; edits: readonly ParameterE
   const text = undone.map(({ line }) => line).join('\n');
   const append = (): Promise<void> =>
     change(`Add to MODPARAMS.DAT on ${node}`, (query) =>
-      api(autogenRoutes.saveModparams, { params, query, body: { text, append: true } }),
+      api(autogenRoutes.saveModparams, { params, query, body: { text, append: true }, seen: UNSEEN }),
     );
   return (
     <Alert color="yellow" p="xs" role="note" icon={<IconAlertTriangle aria-hidden />}>

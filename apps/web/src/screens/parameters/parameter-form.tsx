@@ -1,11 +1,12 @@
 import { Anchor, Button, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { parameterRoutes } from '@vms-console/api';
-import type { ParameterEdit, ParameterValue } from '@vms-console/engine/contract';
+import { MAX_PAGE_SIZE, parameterRoutes } from '@vms-console/api';
+import type { ParameterValue } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { announceFailure } from '../../data/changes.tsx';
-import { useApi } from '../../data/queries.ts';
+import { UNSEEN } from '../../data/edits.ts';
+import { useApi, useAsOpened } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { ChoiceField } from '../../ui/choice-field.tsx';
@@ -13,6 +14,7 @@ import { Facts } from '../../ui/facts.tsx';
 import { someOf } from '../../ui/format.ts';
 import { NodesField } from '../../ui/nodes-field.tsx';
 import { AutogenWarning } from './autogen-warning.tsx';
+import type { StagedEdit } from './staged-edits.tsx';
 import { ValueField } from './value-field.tsx';
 import { showValue } from './values.ts';
 
@@ -24,7 +26,7 @@ const TARGETS = {
 
 interface ParameterFormProps {
   name: string;
-  onStage: (edits: ParameterEdit[]) => void;
+  onStage: (edits: StagedEdit[]) => void;
   onClose: () => void;
 }
 
@@ -33,7 +35,15 @@ export function ParameterForm({ name, onStage, onClose }: ParameterFormProps): R
   const params = { cluster, node: node.name, name };
   const parameter = useApi(parameterRoutes.get, { params });
   const { dynamic } = parameter;
-  const initial = dynamic ? parameter.active : parameter.current;
+  const { items } = useAsOpened(parameterRoutes.compare, {
+    params: { cluster },
+    query: { q: name, limit: MAX_PAGE_SIZE },
+  });
+  const seen = items.flatMap((row) =>
+    row.name === parameter.name ? row.values.map((each) => ({ ...each, name: row.name })) : [],
+  );
+  const seenOn = (node: string): (typeof seen)[number] | undefined => seen.find((each) => each.node === node);
+  const initial = (seenOn(node.name) ?? parameter)[dynamic ? 'active' : 'current'];
   // So that errors find them, both sets hold the one new value, and the chosen nodes go by the request's name.
   const form = useForm({
     initialValues: { active: initial, current: initial, target: dynamic ? 'both' : 'current', edits: [node.name] },
@@ -52,9 +62,10 @@ export function ParameterForm({ name, onStage, onClose }: ParameterFormProps): R
       params: { cluster },
       query: { on: loginNode, dryRun: 'true' },
       body: { edits },
+      seen: UNSEEN,
     }).then(
       () => {
-        onStage(edits);
+        onStage(edits.map((edit) => ({ ...edit, seen: seenOn(edit.node) })));
         onClose();
       },
       (error: unknown) => announceFailure(`Not staged: ${parameter.name}`, error),
@@ -65,7 +76,7 @@ export function ParameterForm({ name, onStage, onClose }: ParameterFormProps): R
       title={`Set ${parameter.name} on ${someOf(form.values.edits) || 'no node'}`}
       submitLabel="Apply"
       form={form}
-      send={(query) => api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits } })}
+      send={(query) => api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits }, seen })}
       onClose={onClose}
     >
       <Text>{parameter.description}</Text>

@@ -13,20 +13,23 @@ import { Panel } from '../../ui/page.tsx';
 import { AutogenWarning } from './autogen-warning.tsx';
 import { showValue } from './values.ts';
 
+/** With the values that the parameter had when it was staged. */
+export type StagedEdit = ParameterEdit & { seen: ParameterEdit | undefined };
+
 export interface Staging {
-  edits: ParameterEdit[];
+  edits: StagedEdit[];
   /** Each takes the place of any earlier edit of the same parameter on the same node. */
-  add: (edits: readonly ParameterEdit[]) => void;
+  add: (edits: readonly StagedEdit[]) => void;
   remove: (edits: readonly ParameterEdit[]) => void;
 }
 
-const NONE: ParameterEdit[] = [];
+const NONE: StagedEdit[] = [];
 
 /** Edits that wait to be applied together. They belong to this browser tab, and outlast a reload. */
 export function useStaging(): Staging {
   const key = `staged parameters ${useConsole().cluster}`;
   const [edits, setEdits] = useSessionStorage({ key, defaultValue: NONE, getInitialValueInEffect: false });
-  const without = (others: readonly ParameterEdit[]): ParameterEdit[] =>
+  const without = (others: readonly ParameterEdit[]): StagedEdit[] =>
     edits.filter(({ node, name }) => !others.some((other) => other.node === node && other.name === name));
   return {
     edits,
@@ -40,7 +43,8 @@ function describe({ node, name, active, current }: ParameterEdit): string {
   return `${name} = ${showValue(current ?? active ?? '')} on ${node}${only}`;
 }
 
-export function StagedEdits({ edits, remove }: Staging): ReactElement {
+export function StagedEdits({ edits: staged, remove }: Staging): ReactElement {
+  const edits = staged.map(({ seen: _, ...edit }) => edit);
   const { cluster } = useConsole();
   const [dialog, openDialog] = useDialog();
   const apply = (): void =>
@@ -48,7 +52,14 @@ export function StagedEdits({ edits, remove }: Staging): ReactElement {
       <ChangeForm
         title={`Apply ${plural(edits.length, 'staged edit')}`}
         submitLabel="Apply"
-        send={(query) => api(parameterRoutes.setMany, { params: { cluster }, query, body: { edits } })}
+        send={(query) =>
+          api(parameterRoutes.setMany, {
+            params: { cluster },
+            query,
+            body: { edits },
+            seen: staged.flatMap(({ seen }) => seen ?? []),
+          })
+        }
         onDone={() => remove(edits)}
         onClose={close}
       >

@@ -68,7 +68,7 @@ function PriorityForm({ process, onClose }: { process: ProcessView; onClose: () 
       title={`Priority of ${process.name}`}
       submitLabel="Apply"
       form={form}
-      send={(query) => api(processRoutes.change, { params, query, body: form.values })}
+      send={(query) => api(processRoutes.change, { params, query, body: form.values, seen: process })}
       onClose={onClose}
     >
       <NumberInput
@@ -109,7 +109,7 @@ export default function Processes(): ReactElement {
         rule: process.actions.stop,
         run: () =>
           quickChange(`${label} ${process.name}`, (query) =>
-            api(processRoutes.change, { params, query, body: { suspended } }),
+            api(processRoutes.change, { params, query, body: { suspended }, seen: process }),
           ),
       },
       { label: 'Set priority…', run: () => open((close) => <PriorityForm process={process} onClose={close} />) },

@@ -5,6 +5,7 @@ import type { JobView, WaitReason } from '@vms-console/engine/contract';
 import type { ReactElement } from 'react';
 import { api } from '../../data/api.ts';
 import { useQuickChange } from '../../data/changes.tsx';
+import { UNSEEN } from '../../data/edits.ts';
 import { useConsole } from '../../shell/console-context.ts';
 import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
@@ -42,6 +43,7 @@ function JobForm({ job, onClose }: { job: JobView; onClose: () => void }): React
               params,
               query,
               body: { ...change, ...(after !== undefined && { after: momentOf(after) }) },
+              seen: job,
             })
       }
       onClose={onClose}
@@ -128,7 +130,7 @@ export function WhyItWaits({ reason: { text, remedy } }: { reason: WaitReason })
   const free = ({ label, queue: name, settings }: NonNullable<typeof remedy>): Promise<void> =>
     change(label, (query) =>
       settings
-        ? api(queueRoutes.change, { params: { cluster, name }, query, body: settings })
+        ? api(queueRoutes.change, { params: { cluster, name }, query, body: settings, seen: UNSEEN })
         : api(queueRoutes.start, { params: { cluster, name }, query }),
     );
   return (

@@ -48,7 +48,9 @@ function FormForm({ initial, onClose }: { initial: PrintForm; onClose: () => voi
       title={initial.name ? `Change form ${name}` : 'Define a form'}
       submitLabel="Define"
       form={form}
-      send={(query) => api(formRoutes.define, { params: { cluster }, query, body })}
+      send={(query) =>
+        api(formRoutes.define, { params: { cluster }, query, body, seen: initial.name ? initial : null })
+      }
       onClose={onClose}
     >
       <Group grow align="flex-start">

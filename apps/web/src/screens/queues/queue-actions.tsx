@@ -105,7 +105,7 @@ export function useQueueActions(openDialog: OpenDialog): (queue: QueueView) => U
         label: closed ? 'Open to new jobs' : 'Close to new jobs',
         run: () =>
           change(`${closed ? 'Open' : 'Close'} ${name}`, (query) =>
-            api(queueRoutes.change, { params, query, body: { closed: !closed } }),
+            api(queueRoutes.change, { params, query, body: { closed: !closed }, seen: queue }),
           ),
       },
       { label: 'Change…', run: () => openDialog((close) => <QueueForm queue={queue} onClose={close} />) },

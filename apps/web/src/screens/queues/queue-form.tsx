@@ -114,7 +114,7 @@ export function QueueForm({ queue, onClose }: { queue?: QueueView; onClose: () =
   const executes = kind !== 'generic' && kind !== 'logical';
   const send: SendChange = (query) =>
     queue || kind === 'logical'
-      ? api(queueRoutes.change, { params: { cluster, name }, query, body: settings })
+      ? api(queueRoutes.change, { params: { cluster, name }, query, body: settings, seen: queue ?? null })
       : api(queueRoutes.create, { params: { cluster }, query, body: { name, kind, start, ...settings } });
 
   return (

@@ -34,6 +34,7 @@ function RmsForm({ values, onClose }: { values: RmsValues; onClose: () => void }
       params,
       query,
       body: Object.fromEntries(changed.map((name) => [name, form.values[name]])),
+      seen: values,
     });
   };
   return (

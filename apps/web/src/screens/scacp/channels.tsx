@@ -71,7 +71,8 @@ export function Channels(): ReactElement {
   const [dialog, open] = useDialog();
   const quickChange = useQuickChange();
   const channels = useList(lanRoutes.circuits, { params }).items.flatMap((circuit) => circuit.channels);
-  const { running, events } = useApi(lanRoutes.trace, { params });
+  const trace = useApi(lanRoutes.trace, { params });
+  const { running, events } = trace;
   const traceLabel = running ? 'Stop the trace' : 'Start the trace';
   const rank = (channel: Channel): void => {
     const { local, remoteNode, remote, managementPriority } = channel;
@@ -84,6 +85,7 @@ export function Channels(): ReactElement {
             params: { ...params, local, remoteNode, remote },
             query,
             body: { managementPriority: priority },
+            seen: channel,
           })
         }
         onClose={close}
@@ -113,7 +115,7 @@ export function Channels(): ReactElement {
             rule={rule}
             run={() =>
               quickChange(traceLabel, (query) =>
-                api(lanRoutes.setTrace, { params, query, body: { running: !running } }),
+                api(lanRoutes.setTrace, { params, query, body: { running: !running }, seen: trace }),
               )
             }
           />

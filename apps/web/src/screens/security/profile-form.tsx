@@ -11,7 +11,7 @@ import {
   type ProfileView,
   type SecuredObject,
 } from '@vms-console/engine/contract';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { useList } from '../../data/queries.ts';
 import { useConsole } from '../../shell/console-context.ts';
@@ -85,13 +85,14 @@ function AceFields({ ace, objectClass, isDirectory, names, onChange }: AceFields
 
 export function ProfileForm({
   object,
-  profile,
+  profile: live,
   onClose,
 }: {
   object: SecuredObject;
   profile: ProfileView;
   onClose: () => void;
 }): ReactElement {
+  const [profile] = useState(live);
   const { cluster } = useConsole();
   const users = useList(userRoutes.list, { params: { cluster } }).items;
   const identifiers = useList(identifierRoutes.list, { params: { cluster } }).items;
@@ -118,7 +119,9 @@ export function ProfileForm({
       submitLabel="Apply"
       form={form}
       awaitsEdit
-      send={(query) => api(securityRoutes.change, { params: { cluster }, query: { ...query, ...object }, body })}
+      send={(query) =>
+        api(securityRoutes.change, { params: { cluster }, query: { ...query, ...object }, body, seen: profile })
+      }
       onClose={onClose}
     >
       <Autocomplete

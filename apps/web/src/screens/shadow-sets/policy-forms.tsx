@@ -107,7 +107,7 @@ export function NamedPolicyForm({ policy, onClose }: { policy?: PolicyView; onCl
       title={policy ? `Edit the policy ${policy.name}` : 'Define a minimerge policy'}
       submitLabel="Define"
       form={form}
-      send={(query) => api(policyRoutes.define, { params: { cluster }, query, body })}
+      send={(query) => api(policyRoutes.define, { params: { cluster }, query, body, seen: policy ?? null })}
       onClose={onClose}
     >
       {!policy && (
@@ -139,7 +139,9 @@ export function AssignPolicyForm({ set, onClose }: { set: ShadowSetView; onClose
       title={`Minimerge policy of ${set.name}`}
       submitLabel="Apply"
       form={form}
-      send={(query) => api(shadowSetRoutes.assignPolicy, { params: { cluster, name: set.name }, query, body })}
+      send={(query) =>
+        api(shadowSetRoutes.assignPolicy, { params: { cluster, name: set.name }, query, body, seen: set })
+      }
       onClose={onClose}
     >
       <NativeSelect label="Policy" data={choices} data-autofocus {...form.getInputProps('name')} />

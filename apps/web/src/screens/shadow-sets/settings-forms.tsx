@@ -35,7 +35,7 @@ export function SetSettingsForm({ set, onClose }: SetFormProps): ReactElement {
       submitLabel="Apply"
       awaitsEdit
       form={form}
-      send={(query) => api(shadowSetRoutes.tune, { params: { cluster, name }, query, body })}
+      send={(query) => api(shadowSetRoutes.tune, { params: { cluster, name }, query, body, seen: set })}
       onClose={onClose}
     >
       <NumberInput
@@ -101,7 +101,9 @@ export function MemberSettingsForm({
         `${device} is expelled at once, and needs a full copy to return.`
       }
       form={form}
-      send={(query) => api(shadowSetRoutes.tuneMember, { params: { cluster, name, device }, query, body })}
+      send={(query) =>
+        api(shadowSetRoutes.tuneMember, { params: { cluster, name, device }, query, body, seen: member })
+      }
       onClose={onClose}
     >
       <NumberInput

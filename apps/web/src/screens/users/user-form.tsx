@@ -40,7 +40,7 @@ export function UserForm({ user, onClose }: { user?: UserView; onClose: () => vo
   };
   const send: SendChange = (query) =>
     user
-      ? api(userRoutes.change, { params: { cluster, name }, query, body })
+      ? api(userRoutes.change, { params: { cluster, name }, query, body, seen: user })
       : api(userRoutes.add, { params: { cluster }, query, body: { ...body, name, uic } });
   const others = flags.filter((flag) => flag !== 'DISUSER');
   return (

@@ -13,6 +13,7 @@ import {
 import type { NodeView, QueueView } from '@vms-console/engine/contract';
 import { api } from '../../data/api.ts';
 import type { SendChange } from '../../data/changes.tsx';
+import { UNSEEN } from '../../data/edits.ts';
 import type { ConsoleState } from '../console-context.ts';
 import { type ScreenPath, screenPath } from '../paths.ts';
 import { screensFor } from '../screens.ts';
@@ -78,8 +79,14 @@ function queueChanges(cluster: string, { name, actions }: QueueView): Change[] {
 function clockChanges(cluster: string): Change[] {
   const params = { cluster };
   return [
-    { name: 'Pause the clock', send: (query) => api(clockRoutes.setSpeed, { params, query, body: { speed: 0 } }) },
-    { name: 'Run the clock', send: (query) => api(clockRoutes.setSpeed, { params, query, body: { speed: 1 } }) },
+    {
+      name: 'Pause the clock',
+      send: (query) => api(clockRoutes.setSpeed, { params, query, body: { speed: 0 }, seen: UNSEEN }),
+    },
+    {
+      name: 'Run the clock',
+      send: (query) => api(clockRoutes.setSpeed, { params, query, body: { speed: 1 }, seen: UNSEEN }),
+    },
     {
       name: 'Jump the clock an hour',
       send: (query) => api(clockRoutes.advance, { params, query, body: { seconds: 3600 } }),

@@ -11,16 +11,19 @@ import { useDialog } from '../../../ui/dialog.ts';
 import { useUrlPatch } from '../../../ui/url-state.ts';
 import type { LiveView } from './view-state.ts';
 
-function SaveForm({ layout, onClose }: { layout: Layout; onClose: () => void }): ReactElement {
+function SaveForm({ layout, saved, onClose }: { layout: Layout; saved: Layout[]; onClose: () => void }): ReactElement {
   const { cluster } = useConsole();
   const form = useForm({ initialValues: { name: layout.name } });
+  const seen = saved.find(({ name }) => name === form.values.name.trim()) ?? null;
   return (
     <ChangeForm
       title="Save the layout"
       submitLabel="Save"
       form={form}
       withoutPreview
-      send={() => api(layoutRoutes.save, { params: { cluster }, body: { ...layout, ...form.values } })}
+      send={(query) =>
+        api(layoutRoutes.save, { params: { cluster }, query, body: { ...layout, ...form.values }, seen })
+      }
       onClose={onClose}
     >
       <TextInput
@@ -46,7 +49,7 @@ export function LayoutMenu({ view }: { view: LiveView }): ReactElement {
   });
   const current = items.find((layout) => JSON.stringify(asAddress(layout)) === JSON.stringify(asAddress(shown)));
   const save = (): void =>
-    openDialog((close) => <SaveForm layout={{ ...shown, name: current?.name ?? '' }} onClose={close} />);
+    openDialog((close) => <SaveForm layout={{ ...shown, name: current?.name ?? '' }} saved={items} onClose={close} />);
   const remove = (name: string): void =>
     openDialog((close) => (
       <ChangeForm
