@@ -3,7 +3,7 @@ import type { Conflict, Problem } from '@vms-console/api';
 import { type Cause, facility, type Message, Refusal } from '@vms-console/engine';
 import { FormatError } from '@vms-console/formats';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { messageOf, StorageError } from '../store/database.ts';
+import { DamageError, messageOf, StorageError } from '../store/failures.ts';
 
 const server = facility('CONSOLE');
 
@@ -22,6 +22,9 @@ export const CONSOLE = {
   BADREQUEST: server('BADREQUEST', 0x0802804a, '!AS', 'invalid'),
   CHANGED: server('CHANGED', 0x08028202, 'the object is no longer as you saw it!AS', 'conflict', 'Nothing was changed. Look at it again, and repeat your change if it still fits.'),
   BADFILE: server('BADFILE', 0x08028052, 'the file cannot be read: !AS', 'invalid'),
+  BUSY: server('BUSY', 0x08028302, '!AS', 'conflict', 'Try again when some have ended.'),
+  STOPPING: server('STOPPING', 0x0802830c, 'the server is stopping', 'conflict', 'Try again when it is back.'),
+  DAMAGED: server('DAMAGED', 0x08028314, '!AS', 'conflict', 'Nothing was changed. Stop the server, and restore a backup with "vms-console restore".'),
   NOTSAVED: server('NOTSAVED', 0x0802805c, 'the change could not be saved: !AS', 'conflict', "Nothing was changed. Check the server's data folder for free space."),
   INTERNAL: server('INTERNAL', 0x08028064, 'the server met an error of its own', 'conflict', "The server's output has the details."),
 } as const;
@@ -35,6 +38,11 @@ export class HttpRefusal extends Refusal {
     super([message]);
   }
 }
+
+/** For a limit on how much may go on at once. */
+export const busy = (limit: string): HttpRefusal => new HttpRefusal(429, CONSOLE.BUSY(limit));
+
+export const stopping = (): HttpRefusal => new HttpRefusal(503, CONSOLE.STOPPING());
 
 /** The answer to a change whose If-Match or If-None-Match does not hold. */
 export class EditConflict extends HttpRefusal {
@@ -59,6 +67,7 @@ export function asRefusal(error: unknown, request: FastifyRequest): Refusal {
   if (status === 429) return new HttpRefusal(status, CONSOLE.TOOMANY());
   if (status < 500) return new HttpRefusal(status, CONSOLE.BADREQUEST(messageOf(error)));
   request.log.error(error);
+  if (error instanceof DamageError) return new HttpRefusal(500, CONSOLE.DAMAGED(error.message));
   return error instanceof StorageError
     ? new HttpRefusal(507, CONSOLE.NOTSAVED(error.message))
     : new HttpRefusal(500, CONSOLE.INTERNAL());

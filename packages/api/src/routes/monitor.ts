@@ -58,6 +58,7 @@ export const monitorRoutes = {
     params: onNode.extend({
       class: z
         .string()
+        .max(32)
         .toUpperCase()
         .describe(`One of ${monitorClassSchema.options.join(', ')}`)
         .pipe(monitorClassSchema),
@@ -67,6 +68,7 @@ export const monitorRoutes = {
       item: objectName.optional().describe('For a class with several displays, such as TOPCPU or QUEUE_LENGTH'),
       with: z
         .string()
+        .max(1024)
         .transform((names) => names.split(','))
         .pipe(z.array(objectName).max(47))
         .optional()
