@@ -88,7 +88,7 @@ test('an ACL, a parameter, MODPARAMS.DAT, a file and an account are guarded alik
   await api('POST', '/accounts', { username: 'ANNA', role: 'viewer', vmsUser: 'SYSTEM', password: PASSWORD });
   await goTo(page, 'Accounts');
   await rowAction(page, 'ANNA', 'Change role or user…');
-  await dialog.getByLabel('OpenVMS user').fill('CLERK');
+  await dialog.getByRole('textbox', { name: 'OpenVMS user' }).fill('CLERK');
   await api('PATCH', '/accounts/ANNA', { role: 'operator' });
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await goOn(page, 'role: viewer → operator');

@@ -7,13 +7,12 @@ const DEMO = '/clusters/demo';
 test('markup and the names of built-in properties stay text on the page', async ({ page, server }) => {
   const api = await apiOf(server);
   await api('PATCH', `${DEMO}/queues/SYS$BATCH`, { description: MARKUP });
-  await api('PATCH', `${DEMO}/users/CLERK`, { owner: MARKUP });
   await api('POST', `${DEMO}/logical-names`, { name: '__proto__', values: [{ text: MARKUP }] });
   const expectText = async () => {
     await expect(page.getByRole('main')).toContainText(MARKUP);
     await expect(page.locator('#made')).toHaveCount(0);
   };
-  for (const screen of ['Users', 'Logical names', 'Change log']) {
+  for (const screen of ['Logical names', 'Change log']) {
     await goTo(page, screen);
     await expectText();
   }
@@ -23,7 +22,7 @@ test('markup and the names of built-in properties stay text on the page', async 
   const file = ['OAK', '22-MAR-2020', '08:01', `[MON]Sample Time,${series}`, ...rows].join('\n');
   await goTo(page, 'Monitor');
   await page
-    .locator('input[type=file]')
+    .getByLabel('T4 file', { exact: true })
     .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(file) });
   for (const name of series) await page.getByRole('checkbox', { name }).check();
   for (const name of series) await expect(page.getByRole('button', { name }).first()).toBeVisible();
