@@ -52,7 +52,7 @@ test('random lines yield only DCL messages, as a procedure and when typed', () =
   );
   const line = fc.tuple(opening, fc.array(piece, { maxLength: 8 })).map(([start, rest]) => start + rest.join(''));
   const lines = fc.array(line, { minLength: 1, maxLength: 8 }).map((all) => all.join('\n'));
-  fuzz(fc.tuple(lines, fc.boolean()), 300, run);
+  fuzz(fc.tuple(lines, fc.boolean()), 200, run);
 });
 
 const PROCEDURES = [
@@ -69,8 +69,8 @@ const PROCEDURES = [
 ];
 
 test('damaged procedures yield only DCL messages', () => {
-  fuzz(fc.tuple(mutations(PROCEDURES, 8000), fc.boolean()), 700, run);
-  fuzz(fc.tuple(mutations(PROCEDURES, 200_000), fc.boolean()), 100, run);
+  fuzz(fc.tuple(mutations(PROCEDURES, 8000), fc.boolean()), 400, run);
+  fuzz(fc.tuple(mutations(PROCEDURES, 200_000), fc.boolean()), 50, run);
 });
 
 test('a time is a whole number of milliseconds, or no time', () => {

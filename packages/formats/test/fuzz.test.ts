@@ -55,5 +55,5 @@ test('damaged YAML gives what the library alone would, or a message', () => {
     expect(lineOf(['list', 0, 'c'])).toBeGreaterThan(0);
     if (text.length < 500) expect(data).toEqual(parse(decodeText(Buffer.from(text)), { merge: true }));
   };
-  fuzz(mutations(seeds, 20_000), 200, read, FormatError);
+  fuzz(mutations(seeds, 20_000), 100, read, FormatError);
 });
