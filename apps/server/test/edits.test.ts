@@ -91,6 +91,7 @@ test('each edit is refused after another, names its author, and goes through kno
     expect(first.status, `${name}: ${first.body.detail}`).toBeLessThan(300);
     const read = await call('GET', addressOf(route.edits, names));
     const seen = read.headers.etag;
+    expect.soft(read.headers['cache-control'], name).toBe('no-store');
     // The console works the tag out from what it shows.
     expect.soft(entityTagOf(route.edits.settingsOf(route.edits.reply.parse(read.body))), name).toBe(seen);
 

@@ -42,7 +42,11 @@ export function failure(status: number, text: string): Error {
   }
 }
 
-export type Client = <R extends Route>(route: R, call?: Call<R>, headers?: HttpRequest['headers']) => Promise<ReplyOf<R>>;
+export type Client = <R extends Route>(
+  route: R,
+  call?: Call<R>,
+  headers?: HttpRequest['headers'],
+) => Promise<ReplyOf<R>>;
 
 /** Replies are checked against the contract, so a caller's types can be trusted. */
 export function createClient(transport: Transport): Client {

@@ -9,6 +9,5 @@ export * from './openapi/document.ts';
 export * from './operation-id.ts';
 export * from './route.ts';
 export * from './routes/index.ts';
-export * from './t4-export.ts';
 export * from './terminal.ts';
 export * from './terminal-text.ts';

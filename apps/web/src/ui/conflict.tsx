@@ -42,10 +42,10 @@ function differences(label: string, before: unknown, after: unknown): string[] {
 
 function whatHappened({ conflict: { current, lastChange }, objects }: ConflictError): string {
   const who = lastChange ? (lastChange.account ?? lastChange.user) : 'Someone';
-  const when = lastChange ? ` at ${new Date(lastChange.recordedAt).toLocaleTimeString()}` : '';
+
   if (current.length === 0) return 'It has been deleted since you saw it.';
   if (objects.every(({ before }) => !before)) return 'One of that name exists already.';
-  return `${who} changed this${when}, after you saw it.`;
+  return `${who} changed this after you saw it.`;
 }
 
 /** Who changed the object, and how. */

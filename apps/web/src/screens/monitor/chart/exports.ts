@@ -1,7 +1,7 @@
-import { writeT4 } from '@vms-console/api';
 import { formatTime } from '../../../ui/format.ts';
 import { saveFile } from '../../../ui/local-files.tsx';
 import { type ChartData, colorOf, dashOf, heatScale } from './lines.ts';
+import { writeT4 } from './t4-export.ts';
 
 const MARGIN = 12;
 const LINE_HEIGHT = 17;

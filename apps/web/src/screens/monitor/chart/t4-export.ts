@@ -1,6 +1,6 @@
 import { isoTime, vmsTime } from '@vms-console/engine/contract';
 
-export interface T4Export {
+interface T4Export {
   /** For the first line: where the figures come from. */
   title: string;
   times: readonly number[];

@@ -1,7 +1,7 @@
-import { writeT4 } from '@vms-console/api';
-import { readT4 } from '@vms-console/formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readT4 } from '../../../packages/formats/src/index.ts';
+import { writeT4 } from '../src/screens/monitor/chart/t4-export.ts';
 
 test('what is exported reads back the same, and no name becomes a formula', () => {
   const names = ['=1+1', 'a "b", c', '[MON.DSK]OpRt $1$DGA1', 'x;y'];
