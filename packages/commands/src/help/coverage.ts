@@ -36,7 +36,9 @@ export function coveragePage(): string {
     '## Commands',
     '',
     ...commandTable(commands),
-    ...utilities.flatMap(({ name, commands: own }) => ['', `## ${name}`, '', ...commandTable(own)]),
+    ...utilities.flatMap(({ name, commands: own }) =>
+      own.length > 0 ? ['', `## ${name}`, '', ...commandTable(own)] : [],
+    ),
     '',
     '## Lexical functions',
     '',

@@ -92,7 +92,7 @@ function generalHelp(asked: readonly string[]): string[] | undefined {
       utility.name,
       '',
       `  ${utility.help}. Start it with MCR ${utility.name}.`,
-      ...(helpOn(utility.commands, asked.slice(1), []) ?? []),
+      ...(utility.commands.length > 0 ? (helpOn(utility.commands, asked.slice(1), []) ?? []) : []),
     ];
   const wanted = first.length > 2 && 'LEXICALS'.startsWith(first) ? (asked[1] ?? 'F$') : first;
   const functions = wanted.startsWith('F$') ? lexicals.filter(({ name }) => name.startsWith(wanted)) : [];
