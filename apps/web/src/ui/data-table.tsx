@@ -1,20 +1,26 @@
-import { Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { Button, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { useElementSize, useMediaQuery } from '@mantine/hooks';
 import { type ColumnDef, getCoreRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { compareNames } from '@vms-console/engine/contract';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { ActionMenu, type UserAction } from './actions.tsx';
+import { columnWidths } from './column-widths.ts';
 import classes from './data-table.module.css';
 import { formatCount } from './format.ts';
 import { useUrlParam } from './url-state.ts';
 
 export interface Column<Row> {
   header: string;
+  /** What a terse header means. */
+  hint?: string;
   /** What the column sorts by, and shows unless it has a `cell`. */
   value: (row: Row) => string | number | null;
   cell?: (row: Row) => ReactNode;
   /** In pixels. Columns without one share what is left. */
   width?: number;
+  /** For a column without a width whose `cell` takes more room than its `value`. */
+  minWidth?: number;
   numeric?: boolean;
 }
 
@@ -23,6 +29,7 @@ interface DataTableProps<Row> {
   rows: Row[];
   /** How many the server has, if that may be more than `rows`. */
   total?: number;
+  onShowMore?: () => void;
   columns: Column<Row>[];
   keyOf: (row: Row) => string;
   actions?: (row: Row) => UserAction[];
@@ -32,7 +39,9 @@ interface DataTableProps<Row> {
 }
 
 const ROW_HEIGHT = 33;
-const FLEXIBLE_COLUMN_MIN = 110;
+const MENU_WIDTH = 44;
+/** What the top bar, the drawer, and the headings of a screen, its tabs and a panel leave of the window. */
+const REST_OF_WINDOW = 'max(240px, 100dvh - 285px)';
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 function compareValues(a: string | number | null, b: string | number | null): number {
@@ -45,12 +54,13 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
     label,
     rows,
     total = 0,
+    onShowMore,
     columns,
     keyOf,
     actions,
     selectedKey,
     empty,
-    maxHeight = 'calc(100vh - 240px)',
+    maxHeight = REST_OF_WINDOW,
   } = props;
   const [sort, setSort] = useUrlParam(`sort-${label.toLowerCase().replaceAll(' ', '-')}`, { replace: true });
   const sorting = useMemo(() => (sort ? [{ id: sort.replace(/^-/, ''), desc: sort.startsWith('-') }] : []), [sort]);
@@ -81,68 +91,96 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
   const visible = virtualizer.getVirtualItems();
   const above = visible[0]?.start ?? 0;
   const below = virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0);
-  const minWidth = columns.reduce((sum, { width = FLEXIBLE_COLUMN_MIN }) => sum + width, actions ? 44 : 0);
+  const { ref: measured, width: panelWidth } = useElementSize();
+  const room = panelWidth - (actions ? MENU_WIDTH : 0);
+  const isTouch = useMediaQuery('(hover: none)', false, { getInitialValueInEffect: false });
+  const widths = columnWidths(columns, rows, room, isTouch ? 'touch' : 'mouse');
+  // A touch screen draws no scroll bar to give that away.
+  const hidesColumns = isTouch && room > 0 && rows.length > 0 && widths.reduce((sum, width) => sum + width) > room;
 
   return (
-    <div ref={scroller} className={classes.scroller} style={{ maxHeight }}>
-      <table className={classes.table} style={{ minWidth }} aria-label={label} aria-rowcount={sorted.length + 1}>
-        <thead>
-          <tr>
-            {columns.map(({ header, width, numeric }) => {
-              const direction = table.getColumn(header)?.getIsSorted();
-              const next = direction === 'asc' ? `-${header}` : direction ? null : header;
-              return (
-                <th
-                  key={header}
-                  scope="col"
-                  style={{ width }}
-                  data-numeric={numeric}
-                  aria-sort={direction ? ARIA_SORT[direction] : undefined}
-                >
-                  <UnstyledButton fz="inherit" fw="inherit" onClick={() => setSort(next)}>
-                    {header}
-                    {direction && <span aria-hidden> {direction === 'asc' ? '↑' : '↓'}</span>}
-                  </UnstyledButton>
+    <>
+      <div ref={scroller} className={classes.scroller} style={{ maxHeight }}>
+        <div ref={measured} />
+        <table className={classes.table} aria-label={label} aria-rowcount={sorted.length + 1}>
+          <thead>
+            <tr>
+              {columns.map(({ header, hint, numeric }, index) => {
+                const direction = table.getColumn(header)?.getIsSorted();
+                const next = direction === 'asc' ? `-${header}` : direction ? null : header;
+                return (
+                  <th
+                    key={header}
+                    scope="col"
+                    style={{ width: widths[index] }}
+                    title={hint}
+                    data-numeric={numeric}
+                    aria-sort={direction ? ARIA_SORT[direction] : undefined}
+                  >
+                    <UnstyledButton fz="inherit" fw="inherit" onClick={() => setSort(next)}>
+                      {header}
+                      {direction && <span aria-hidden> {direction === 'asc' ? '↑' : '↓'}</span>}
+                    </UnstyledButton>
+                  </th>
+                );
+              })}
+              {actions && (
+                <th scope="col" className={classes.actions}>
+                  <VisuallyHidden>Actions</VisuallyHidden>
                 </th>
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {above > 0 && <tr style={{ height: above }} />}
+            {visible.map(({ index }) => {
+              const row = sorted[index]?.original;
+              if (row === undefined) return null;
+              return (
+                <tr key={keyOf(row)} aria-rowindex={index + 2} data-selected={keyOf(row) === selectedKey}>
+                  {columns.map(({ header, value, cell, numeric, width }) => (
+                    <td
+                      key={header}
+                      data-numeric={numeric}
+                      title={width && cell ? undefined : String(value(row) ?? '')}
+                    >
+                      {(cell ?? value)(row)}
+                    </td>
+                  ))}
+                  {actions && (
+                    <td className={classes.actions}>
+                      <ActionMenu name={keyOf(row)} actions={actions(row)} />
+                    </td>
+                  )}
+                </tr>
               );
             })}
-            {actions && (
-              <th scope="col" style={{ width: 44 }}>
-                <VisuallyHidden>Actions</VisuallyHidden>
-              </th>
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {above > 0 && <tr style={{ height: above }} />}
-          {visible.map(({ index }) => {
-            const row = sorted[index]?.original;
-            if (row === undefined) return null;
-            return (
-              <tr key={keyOf(row)} aria-rowindex={index + 2} data-selected={keyOf(row) === selectedKey}>
-                {columns.map(({ header, value, cell = value, numeric, width }) => (
-                  <td key={header} data-numeric={numeric} title={width ? undefined : String(value(row) ?? '')}>
-                    {cell(row)}
-                  </td>
-                ))}
-                {actions && (
-                  <td>
-                    <ActionMenu name={keyOf(row)} actions={actions(row)} />
-                  </td>
-                )}
-              </tr>
-            );
-          })}
-          {below > 0 && <tr style={{ height: below }} />}
-        </tbody>
-      </table>
-      {(rows.length === 0 || total > rows.length) && (
+            {below > 0 && <tr style={{ height: below }} />}
+          </tbody>
+        </table>
+      </div>
+      {rows.length === 0 && (
         <Text c="dimmed" ta="center" p="md">
-          {rows.length === 0
-            ? empty
-            : `These are the first ${formatCount(rows.length)} of ${formatCount(total)}. Filter to find the others.`}
+          {empty}
         </Text>
       )}
-    </div>
+      {hidesColumns && (
+        <Text c="dimmed" size="xs" ta="right" px="sm" py={2}>
+          Swipe sideways for more columns.
+        </Text>
+      )}
+      {total > rows.length && (
+        <div className={classes.cutShort}>
+          The first {formatCount(rows.length)} of {formatCount(total)} are shown{sort && ' and sorted'}.
+          {onShowMore ? (
+            <Button size="compact-xs" variant="default" onClick={onShowMore}>
+              Show more
+            </Button>
+          ) : (
+            ' Filter to find the others.'
+          )}
+        </div>
+      )}
+    </>
   );
 }
