@@ -1,5 +1,6 @@
 import { Composer, Document, isMap, isNode, isScalar, LineCounter, Parser, visit } from 'yaml';
 import { FormatError } from './format-error.ts';
+import { readLargeJson } from './large-json.ts';
 import { decodeText } from './text.ts';
 import { boundedTokens, checkExpansion } from './yaml-limits.ts';
 
@@ -10,6 +11,7 @@ export interface YamlDocument {
 }
 
 const LONGEST_MESSAGE = 200;
+const LARGE_TEXT = 1_000_000;
 
 function compose(text: string, lines: LineCounter): Document.Parsed {
   const lineAt = (offset: number): number => lines.linePos(offset).line;
@@ -27,8 +29,11 @@ function compose(text: string, lines: LineCounter): Document.Parsed {
 
 /** Reads YAML, and so JSON too. */
 export function readYaml(bytes: Uint8Array): YamlDocument {
+  const text = decodeText(bytes);
+  const json = text.length > LARGE_TEXT ? readLargeJson(text) : undefined;
+  if (json) return json;
   const lineCounter = new LineCounter();
-  const document = compose(decodeText(bytes), lineCounter);
+  const document = compose(text, lineCounter);
 
   const lineOf = (path: readonly PropertyKey[]): number => {
     if (path.length === 0) return 1;

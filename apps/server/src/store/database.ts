@@ -22,6 +22,8 @@ export const storedJson = <Data>(schema: ZodType<Data>): ZodType<Data> =>
     .transform((text): unknown => JSON.parse(text))
     .pipe(schema);
 
+const LOG_BYTES_KEPT = 32 * 2 ** 20;
+
 /** Connections to damaged files. Closing one, or letting it be collected, would fold its log into the file. */
 const abandoned: Sqlite.Database[] = [];
 
@@ -49,6 +51,8 @@ export class Database {
       database = new Database(file, new Sqlite(file), unlock);
       // FULL makes each commit wait for the disk, so that what was acknowledged survives a power cut.
       database.connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON');
+      // Otherwise the log stays as large as the largest transaction, and the next start after a kill reads it all.
+      database.connection.exec(`PRAGMA journal_size_limit = ${LOG_BYTES_KEPT}`);
       database.migrate(migrations);
       return database;
     } catch (error) {
