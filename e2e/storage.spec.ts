@@ -5,8 +5,8 @@ test('a failed member is expelled, and a spare is copied in its place', async ({
   const member = (name) => set.getByRole('article', { name: `Member ${name}` });
   await page.getByRole('button', { name: 'Pause the clock' }).click();
   await goTo(page, 'Shadow sets');
-  await rowAction(page, '$1$DGA12', 'Simulate a failure…');
-  await submit(page, 'Fail it', '$ SIMULATE FAIL DEVICE $1$DGA12');
+  await rowAction(page, '$1$DGA12', 'Fail $1$DGA12…');
+  await submit(page, 'Fail', '$ SIMULATE FAIL DEVICE $1$DGA12');
   await expect(member('$1$DGA12')).toContainText('Out of reach');
   await member('$1$DGA12').getByRole('button', { name: 'Skip ahead' }).click();
   await expect(member('$1$DGA12')).toBeHidden();

@@ -12,7 +12,18 @@ import { App } from './app.tsx';
 import { queryClient } from './data/queries.ts';
 import { cssVariablesResolver, theme } from './theme.ts';
 
-createRoot(document.getElementById('root') ?? document.body).render(
+/** A failed request that a boundary shows on the page is no fault of the console, so it stays out of the browser's log. */
+function onCaughtError(error: unknown): void {
+  if (
+    !queryClient
+      .getQueryCache()
+      .getAll()
+      .some(({ state }) => state.error === error)
+  )
+    console.error(error);
+}
+
+createRoot(document.getElementById('root') ?? document.body, { onCaughtError }).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={cssVariablesResolver} defaultColorScheme="auto">
       <Notifications position="bottom-right" limit={3} containerWidth={460} className="notifications" />

@@ -1,12 +1,14 @@
 import { cancelTimer, setTimer } from '../clock/timers.ts';
 import { SECOND } from '../core/vms-time.ts';
 import { releaseDevicesOf } from '../devices/mounts.ts';
+import { writeOperatorLogs } from '../events/operator-log.ts';
 import { clearPorts } from '../fast-path/assignment.ts';
 import { isCutOff } from '../faults/status.ts';
 import { forgetNamesOf } from '../logicals/system-names.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { deleteProcessesOf } from '../processes/processes.ts';
 import { evacuateQueues } from '../queues/failover.ts';
+import { dispatchAll } from '../queues/scheduler.ts';
 import { traceChannels } from '../scacp/channels.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import type { ClusterState } from '../state.ts';
@@ -20,6 +22,7 @@ import { adjustQuorum, recountVotes } from './quorum.ts';
 import type { Departure } from './schema.ts';
 
 function markDown(state: ClusterState, name: string): void {
+  writeOperatorLogs(state);
   state.nodes.update(name, { state: 'down', activeCpus: [], halting: null });
   cancelTimer(state, 'nodeBoots', name);
 }
@@ -94,7 +97,8 @@ export function giveUpReconnecting(state: ClusterState, name: string): void {
 /** Due after a fault or a repair. A member without a LAN path is cut off, unless it has nobody to talk to. */
 export function reviewConnections(state: ClusterState): void {
   traceChannels(state);
-  for (const { name, connectionLost } of runningNodes(state)) {
+  const before = runningNodes(state);
+  for (const { name, connectionLost } of before) {
     const others = connectedMembers(state).filter((member) => member.name !== name);
     if (isCutOff(state, name) && others.length > 0) loseConnection(state, name);
     else if (connectionLost) {
@@ -105,6 +109,8 @@ export function reviewConnections(state: ClusterState): void {
     }
   }
   recountVotes(state);
+  if (before.some(({ name, connectionLost }) => connectionLost !== state.nodes.require(name).connectionLost))
+    dispatchAll(state);
   admitWaitingNodes(state);
 }
 

@@ -81,7 +81,7 @@ function TokenForm(): ReactElement {
       gap="sm"
       p="sm"
     >
-      <Group align="flex-end">
+      <Group align="flex-end" className="field-row">
         <TextInput label="What it is for" {...form.getInputProps('name')} />
         <NativeSelect label="Role" data={ROLES.filter((each) => hasRole(role, each))} {...form.getInputProps('role')} />
         <NativeSelect label="Expires" data={LIFETIMES} {...form.getInputProps('days')} />
@@ -130,7 +130,7 @@ const COLUMNS: Column<ApiToken>[] = [
 
 export default function MyAccount(): ReactElement {
   const { username, role, vmsUser } = useConsole().account;
-  const { items } = useList(credentialRoutes.listTokens, {});
+  const { items, total } = useList(credentialRoutes.listTokens, {});
   return (
     <Page
       title="My account"
@@ -144,6 +144,7 @@ export default function MyAccount(): ReactElement {
         <DataTable
           label="Tokens"
           rows={items}
+          total={total}
           columns={COLUMNS}
           keyOf={({ id }) => `token ${id}`}
           empty="There are no tokens. A program sends one as Authorization: Bearer."
