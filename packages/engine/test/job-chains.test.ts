@@ -32,3 +32,25 @@ test('nor are the many jobs that one job submits', () => {
   const { ended, left } = afterJump(text, 3600);
   expect([ended(), left]).toEqual([121, 0]);
 });
+
+test('a job that requeues itself is bounded like one that resubmits itself', () => {
+  const own = `'F$GETQUI("DISPLAY_JOB", "ENTRY_NUMBER", , "THIS_JOB")'`;
+  const { state, run, wait } = demo();
+  const text = `$ STOP/QUEUE/REQUEUE/ENTRY=${own} ALDER_BATCH`;
+  const { entry } = run(engine.submitJob, { files: [{ spec: 'JOB' }], text, log: null, restart: true }).result;
+  wait(3600);
+  expect(state.jobRuns.group('entry', String(entry))).toHaveLength(104);
+});
+
+test('a node whose startup reboots it boots 20 times in a jump, and again after it', () => {
+  const { state, run, wait } = demo();
+  const records = ['$ DEFINE/USER_MODE OPC$REBOOT TRUE', '$ RUN SYS$SYSTEM:OPCCRASH'];
+  run(engine.writeFile, { spec: 'SYS$COMMON:[SYSMGR]SYSTARTUP_VMS.COM', records });
+  run(engine.rebootNode, { node: 'CEDAR' });
+  const crashes = () => engine.errorEntries(state, 'CEDAR').filter(({ kind }) => kind === 'bugcheck').length;
+  wait(3600);
+  // The first comes after an hour of uptime, and so does not count.
+  expect(crashes()).toBe(21);
+  wait(1);
+  expect(crashes()).toBe(22);
+});

@@ -117,3 +117,14 @@ test('a node that regains its connection starts the jobs that wait for it', () =
   cluster.run(engine.repairFault, fault);
   expect(cluster.job('JOB').state).toBe('executing');
 });
+
+test('a job that is restored in SIMULATE WORK ends with the status that it would have had', () => {
+  const live = demo();
+  const entry = submit(live, `$ SET NOON\n$ TYPE MISSING.TXT\n$ SIMULATE WORK 0:10`);
+  live.wait(60);
+  const [ours, theirs] = [live, demo(live.state.fork())].map(({ state, wait }) => {
+    wait(600);
+    return state.jobRuns.group('entry', String(entry))[0].status;
+  });
+  expect([theirs, ours % 2]).toEqual([ours, 1]);
+});

@@ -106,6 +106,8 @@ export class Image<H extends Host = Host> implements CommandContext<H> {
   }
 
   *endAt(until: number): Task<void> {
+    // A session that is restored in the wait has no command left to give a status.
+    this.process.symbols.status = NORMAL;
     yield* waitUntil(this.process, until);
   }
 

@@ -2,6 +2,7 @@ import { finishBackup } from '../backup/operations.ts';
 import { finishBooting } from '../cluster/joining.ts';
 import { giveUpReconnecting } from '../cluster/leaving.ts';
 import { pollQuorumDisk } from '../cluster/quorum.ts';
+import { MINUTE } from '../core/vms-time.ts';
 import { devicesChanged } from '../devices/availability.ts';
 import { watchThresholds } from '../monitor/thresholds.ts';
 import { runJobFile } from '../queues/batch.ts';
@@ -11,7 +12,7 @@ import { completeWork } from '../queues/work.ts';
 import { runScript, wakeScripts } from '../scripts/slices.ts';
 import type { ClusterState } from '../state.ts';
 import { endUetpPhase } from '../uetp/operations.ts';
-import type { TimerKind } from './schema.ts';
+import type { Timer, TimerKind } from './schema.ts';
 import { cancelTimer, nextTimer, setTimer } from './timers.ts';
 
 const TIMER_ACTIONS: Record<TimerKind, (state: ClusterState, subject: string) => void> = {
@@ -36,6 +37,9 @@ function moveClock(state: ClusterState, to: number, horizon: number): void {
 }
 
 const SLICES_PER_JUMP = 10_000;
+/** For a node whose startup, or a job of it, reboots it at once. */
+const HASTY_BOOTS_PER_JUMP = 20;
+const HASTY_UPTIME = 10 * MINUTE;
 
 /**
  * Lets time pass from timer to timer, so a quiet month costs no more than a quiet minute.
@@ -44,17 +48,24 @@ const SLICES_PER_JUMP = 10_000;
 export function advanceTo(state: ClusterState, until: number, slices = SLICES_PER_JUMP): void {
   const turns = new Map<string, number>();
   const chains = new JobChains(state);
+  const spent = (subject: string): number => {
+    turns.set(subject, (turns.get(subject) ?? 0) + 1);
+    return turns.get(subject) ?? 0;
+  };
+  const mustWait = ({ kind, subject }: Timer): boolean => {
+    if (kind === 'scriptRuns') return spent(subject) > slices;
+    if (kind === 'jobStarts') return !chains.admits(Number(subject));
+    if (kind !== 'nodeBoots' || state.now - state.nodes.require(subject).bootedAt > HASTY_UPTIME) return false;
+    return spent(subject) > HASTY_BOOTS_PER_JUMP;
+  };
   state.transact(() => {
     pollQuorumDisk(state);
     wakeScripts(state);
     for (let next = nextTimer(state); next && next.dueAt <= until; next = nextTimer(state)) {
       moveClock(state, next.dueAt, until);
       cancelTimer(state, next.kind, next.subject);
-      const turn = next.kind === 'scriptRuns' ? (turns.get(next.subject) ?? 0) + 1 : 0;
-      if (turn > 0) turns.set(next.subject, turn);
       const { kind, subject } = next;
-      if (turn > slices || (kind === 'jobStarts' && !chains.admits(Number(subject))))
-        setTimer(state, kind, subject, until + 1);
+      if (mustWait(next)) setTimer(state, kind, subject, until + 1);
       else if (kind === 'scriptRuns') chains.watch(subject, () => TIMER_ACTIONS[kind](state, subject));
       else TIMER_ACTIONS[kind](state, subject);
       wakeScripts(state);

@@ -1,7 +1,7 @@
 import { MINUTE } from '../core/vms-time.ts';
 import type { ClusterState } from '../state.ts';
 
-/** Of the jobs that are submitted during one jump, how many may start in it. */
+/** Of the jobs that are submitted or restarted during one jump, how many may start in it. */
 const NEW_JOBS_PER_JUMP = 2000;
 /** Of those, how many may be far down a chain in which each starts within a minute of the job that submitted it. */
 const HASTY_JOBS_PER_JUMP = 100;
@@ -37,10 +37,12 @@ export class JobChains {
 
   /** Counts the job, if it may start. */
   admits(entry: number): boolean {
-    if (entry <= this.lastOldEntry) return true;
     const submitter = this.submitters.get(entry);
     const links = submitter && this.state.now - submitter.startedAt < MINUTE ? submitter.links + 1 : 0;
     this.links.set(entry, links);
+    // A job that is restarted follows its own last run, since it may be what requeued it.
+    this.submitters.set(entry, { startedAt: this.state.now, links });
+    if (!submitter && entry <= this.lastOldEntry) return true;
     if (links > LINKS_ALLOWED && ++this.hastyJobs > HASTY_JOBS_PER_JUMP) return false;
     return ++this.newJobs <= NEW_JOBS_PER_JUMP;
   }

@@ -1,6 +1,6 @@
 import { admitWaitingNodes } from '../../src/cluster/joining.ts';
 import { storageChanged } from '../../src/devices/availability.ts';
-import { resumeQueues } from '../../src/queues/failover.ts';
+import { dispatchAll } from '../../src/queues/scheduler.ts';
 import { sameData } from './same-data.ts';
 import { Violation } from './watch.ts';
 
@@ -17,7 +17,7 @@ function decisionsIn(table, row) {
 export function checkSettled(state) {
   const changes = state.rehearse(() => {
     storageChanged(state);
-    resumeQueues(state);
+    dispatchAll(state);
     admitWaitingNodes(state);
     return state.journal.changesSince(0);
   });
