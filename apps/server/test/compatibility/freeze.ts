@@ -1,8 +1,9 @@
-// Writes this version's copies of the OpenAPI document and of the command line: npm run freeze
+// Writes this version's copies of the OpenAPI document, the command line and the stored data: npm run freeze
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { openApiDocument } from '@vms-console/api';
 import { SESSION_COOKIE } from '../../src/auth/guard.ts';
 import { commandLineFacts } from './command-line.ts';
+import { writeStoredData } from './stored-data.ts';
 
 /** A line for each operation and each component, so that the file is small and its history can be read. */
 function shallowJson(value, depth: number): string {
@@ -16,3 +17,4 @@ const folder = new URL(`../fixtures/${version}/`, import.meta.url);
 mkdirSync(folder, { recursive: true });
 writeFileSync(new URL('openapi.json', folder), `${shallowJson(openApiDocument(SESSION_COOKIE), 3)}\n`);
 writeFileSync(new URL('command-line.txt', folder), `${(await commandLineFacts()).join('\n')}\n`);
+await writeStoredData(folder);
