@@ -15,10 +15,14 @@ const DESCRIPTION = {
     ports: { FGA0: 'PGQ', EWA0: 'EW', PEA0: 'PE' },
     parameters: { VAXCLUSTER: 2, EXPECTED_VOTES: 13, ALLOCLASS: 1, NISCS_LOAD_PEA0: 1, SHADOWING: 2 },
   })),
-  devices: several(30, (unit) => ({ name: disk(unit), port: 'FGA0', blocks: 75_497_472 })),
+  devices: several(30, (unit) => ({
+    name: disk(unit),
+    port: 'FGA0',
+    blocks: 2 ** 28,
+    ...(unit < 14 && unit % 2 && { volume: { label: `VOL${unit}`, structure: 5 } }),
+  })),
   shadowSets: several(7, (unit) => ({
     name: `DSA${unit}`,
-    volume: { label: `VOL${unit}` },
     members: [disk(2 * unit - 1), disk(2 * unit)],
   })),
   queues: [{ name: 'SYS$BATCH', kind: 'batch', autostartOn: ['N1'] }],

@@ -9,7 +9,7 @@ const columns = [
 const widths = (room, pointer = 'mouse') => columnWidths(columns, [{}], room, pointer);
 
 test('spare room goes to the columns without a width, and none is left over', () => {
-  expect(widths(1076)).toEqual([80, 180, 816]);
+  expect(widths(1016)).toEqual([80, 180, 756]);
 });
 
 test('a long text gives way before a short one, down to a least width', () => {
@@ -18,5 +18,5 @@ test('a long text gives way before a short one, down to a least width', () => {
 });
 
 test('on a touch screen the text is kept whole, and the table is wider than its room', () => {
-  expect(widths(400, 'touch')).toEqual([80, 90, 408]);
+  expect(widths(400, 'touch')).toEqual([80, 90, 378]);
 });
