@@ -54,7 +54,12 @@ function FormForm({ initial, onClose }: { initial: PrintForm; onClose: () => voi
       onClose={onClose}
     >
       <Group grow align="flex-start">
-        <TextInput label="Name" disabled={initial.name !== ''} data-autofocus {...form.getInputProps('name')} />
+        <TextInput
+          label="Name"
+          disabled={initial.name !== ''}
+          data-autofocus={initial.name === '' || undefined}
+          {...form.getInputProps('name')}
+        />
         {field('number', 'Number')}
       </Group>
       <TextInput
