@@ -96,7 +96,7 @@ const STATES = {
   },
   'a viewer': async (api, page) => {
     const account = { username: 'guest', password: 'guest-password' };
-    await api('POST', '/accounts', { ...account, role: 'viewer', vmsUser: 'CLERK' });
+    await api('POST', '/accounts', { ...account, role: 'viewer', vmsUser: 'SYSTEM' });
     await page.context().clearCookies();
     await page.reload();
     await page.getByLabel('Username').fill(account.username);

@@ -8,6 +8,7 @@ import { refresh, useApi, useList } from '../data/queries.ts';
 import { GuidePanel } from '../screens/scenarios/guide-panel.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { Missing } from '../ui/missing.tsx';
+import { Page } from '../ui/page.tsx';
 import { useUrlParam } from '../ui/url-state.ts';
 import { BottomDrawer, type Drawer, drawerHeight } from './bottom-drawer.tsx';
 import { ConnectionAlert, WaitingBar } from './connection.tsx';
@@ -83,7 +84,11 @@ export function ConsoleShell({ account }: { account: Account }): ReactElement {
             <GuidePanel key={state.cluster} />
           </Boundary>
           <Boundary key={pathname} title={screen?.label} retryOn={retryOn}>
-            <Outlet />
+            {screen?.needsMounts && !state.nodes.some((node) => node.state === 'running') ? (
+              <Page title={screen.label} intro="No volume is mounted while every node is down. Boot a node first." />
+            ) : (
+              <Outlet />
+            )}
           </Boundary>
         </main>
         <footer className={classes.drawer}>

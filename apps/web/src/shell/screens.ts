@@ -37,6 +37,8 @@ interface Screen {
   icon: Icon;
   Component: ComponentType;
   adminOnly?: boolean;
+  /** It shows what is mounted, and nothing is while every node is down. */
+  needsMounts?: boolean;
 }
 
 // The overview comes with the shell, which spares the first page a round trip. The rest load when they are opened.
@@ -49,8 +51,8 @@ export const SCREENS: readonly Screen[] = [
   { section: 'Cluster', path: 'fast-path', label: 'Fast Path', icon: IconCpu, Component: lazy(() => import('../screens/fast-path/fast-path.tsx')) },
   { section: 'Cluster', path: 'network', label: 'Network', icon: IconNetwork, Component: lazy(() => import('../screens/toolbox/network.tsx')) },
   { section: 'Storage', path: 'devices', label: 'Devices', icon: IconDatabase, Component: lazy(() => import('../screens/devices/devices.tsx')) },
-  { section: 'Storage', path: 'shadow-sets', label: 'Shadow sets', icon: IconCopy, Component: lazy(() => import('../screens/shadow-sets/shadow-sets.tsx')) },
-  { section: 'Storage', path: 'files', label: 'Files', icon: IconFolder, Component: lazy(() => import('../screens/files/files.tsx')) },
+  { section: 'Storage', path: 'shadow-sets', label: 'Shadow sets', icon: IconCopy, needsMounts: true, Component: lazy(() => import('../screens/shadow-sets/shadow-sets.tsx')) },
+  { section: 'Storage', path: 'files', label: 'Files', icon: IconFolder, needsMounts: true, Component: lazy(() => import('../screens/files/files.tsx')) },
   { section: 'Work', path: 'queues', label: 'Queues', icon: IconStack2, Component: lazy(() => import('../screens/queues/queues.tsx')) },
   { section: 'Work', path: 'processes', label: 'Processes', icon: IconActivity, Component: lazy(() => import('../screens/processes/processes.tsx')) },
   { section: 'Work', path: 'monitor', label: 'Monitor', icon: IconChartLine, Component: lazy(() => import('../screens/monitor/monitor.tsx')) },
@@ -58,7 +60,7 @@ export const SCREENS: readonly Screen[] = [
   { section: 'System', path: 'software', label: 'Software', icon: IconPackage, Component: lazy(() => import('../screens/toolbox/software.tsx')) },
   { section: 'System', path: 'maintenance', label: 'Maintenance', icon: IconTool, Component: lazy(() => import('../screens/toolbox/maintenance.tsx')) },
   { section: 'System', path: 'users', label: 'Users', icon: IconIdBadge2, Component: lazy(() => import('../screens/users/users.tsx')) },
-  { section: 'System', path: 'security', label: 'Protection', icon: IconShieldLock, Component: lazy(() => import('../screens/security/security.tsx')) },
+  { section: 'System', path: 'security', label: 'Protection', icon: IconShieldLock, needsMounts: true, Component: lazy(() => import('../screens/security/security.tsx')) },
   { section: 'Changes', path: 'rehearsal', label: 'Rehearsal', icon: IconFlask, Component: lazy(() => import('../screens/rehearsal/rehearsal.tsx')) },
   { section: 'Changes', path: 'risks', label: 'Risks', icon: IconStethoscope, Component: lazy(() => import('../screens/rehearsal/risks.tsx')) },
   { section: 'Changes', path: 'changes', label: 'Change log', icon: IconHistory, Component: lazy(() => import('../screens/changes/changes.tsx')) },

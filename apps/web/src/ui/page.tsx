@@ -5,7 +5,7 @@ import type { ReactElement, ReactNode } from 'react';
 interface HeadedProps {
   title: string;
   actions?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Page({ title, intro, actions, children }: HeadedProps & { intro: string }): ReactElement {

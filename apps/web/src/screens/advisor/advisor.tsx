@@ -33,6 +33,11 @@ export function Advisor(): ReactElement {
   return (
     <Stack gap="sm">
       <Panel flush title={plural(items.length, 'finding')}>
+        {items.length === 0 && (
+          <Text c="dimmed" p="sm">
+            The advisor has nothing to object to.
+          </Text>
+        )}
         <Stack component="ul" gap={0} m={0} p={0}>
           {items.slice(0, shown).map((finding) => (
             <Group

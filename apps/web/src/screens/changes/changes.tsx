@@ -27,7 +27,7 @@ export default function Changes(): ReactElement {
     { header: 'Node', width: 84, value: ({ node }) => node },
     {
       header: 'Change',
-      width: 300,
+      minWidth: 300,
       value: ({ summary }) => summary,
       cell: ({ id, summary }) => <NameButton name={summary} onClick={() => pick(String(id))} />,
     },

@@ -115,7 +115,7 @@ export default function Nodes(): ReactElement {
     >
       <Panel
         flush
-        title={`${plural(status.votes, 'vote')} of ${status.expectedVotes} expected${disk}; quorum is ${status.quorum}`}
+        title={`${plural(status.votes, 'vote')} of ${status.expectedVotes} expected${disk}; ${status.quorum > 0 ? `quorum is ${status.quorum}` : 'no quorum is in force'}`}
       >
         <DataTable
           label="Nodes"

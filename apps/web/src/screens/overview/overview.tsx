@@ -79,7 +79,9 @@ export default function Overview(): ReactElement {
         <Tile
           title="Nodes"
           figure={`${count(nodes, ({ state }) => state === 'running')} of ${nodes.length} running`}
-          note={`${plural(status.votes, 'vote')}, quorum ${status.quorum}`}
+          note={
+            status.quorum > 0 ? `${plural(status.votes, 'vote')}, quorum ${status.quorum}` : 'No quorum is in force'
+          }
           link={linkTo('nodes')}
         />
         <Tile
@@ -90,7 +92,9 @@ export default function Overview(): ReactElement {
         />
         <Tile
           title="Shadow sets"
-          figure={`${count(sets, ({ state }) => state === 'steady')} of ${sets.length} steady`}
+          figure={
+            sets.length > 0 ? `${count(sets, ({ state }) => state === 'steady')} of ${sets.length} steady` : 'None'
+          }
           note={plural(sets.flatMap(({ members }) => members).length, 'member')}
           link={linkTo('shadow-sets')}
         />

@@ -147,6 +147,7 @@ export function Jobs({ queue, onShowAll }: { queue: string | undefined; onShowAl
           {selected.length > 0 && <BulkActions jobs={selected} openDialog={openDialog} />}
           <Button
             variant="subtle"
+            disabled={items.length === 0}
             onClick={() => setTicked(new Set(selected.length > 0 ? [] : items.map(({ entry }) => entry)))}
           >
             {selected.length > 0

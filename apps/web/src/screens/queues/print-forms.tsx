@@ -102,7 +102,7 @@ function CharacteristicForm({ number, onClose }: { number: number; onClose: () =
 }
 
 const NAMING: Column<Characteristic>[] = [
-  { header: 'Name', width: 200, value: ({ name }) => name },
+  { header: 'Name', value: ({ name }) => name },
   { header: 'Number', width: 90, numeric: true, value: ({ number }) => number },
 ];
 const FORM_COLUMNS: Column<PrintForm>[] = [

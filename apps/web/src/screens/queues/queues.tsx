@@ -32,7 +32,7 @@ function placeOf({ kind, family, targets, node, device, autostartOn }: QueueView
 
 const DETAIL_COLUMNS: Column<QueueView>[] = [
   { header: 'Kind', width: 120, value: ({ kind, family }) => (kind === 'generic' ? `generic ${family}` : kind) },
-  { header: 'Status', width: 160, value: ({ status }) => status, cell: (queue) => <QueueStatus queue={queue} /> },
+  { header: 'Status', width: 140, value: ({ status }) => status, cell: (queue) => <QueueStatus queue={queue} /> },
   { header: 'Runs on', value: placeOf },
   {
     header: 'Executing',
@@ -54,7 +54,7 @@ function QueuesAndJobs({ openDialog }: { openDialog: OpenDialog }): ReactElement
   const selected = items.find(({ name }) => name === picked)?.name;
   const nameColumn: Column<QueueView> = {
     header: 'Name',
-    width: 170,
+
     value: ({ name }) => name,
     cell: ({ name }) => <NameButton name={name} onClick={() => pick(name === picked ? null : name)} />,
   };

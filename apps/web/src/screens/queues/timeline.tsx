@@ -162,7 +162,12 @@ const COLUMNS: Column<RunView>[] = [
     value: ({ startedAt, endedAt }) => (endedAt === null ? null : Date.parse(endedAt) - Date.parse(startedAt)),
     cell: ({ startedAt, endedAt }) => endedAt && formatDuration(Date.parse(endedAt) - Date.parse(startedAt)),
   },
-  { header: 'Outcome', value: ({ completion }) => completion, cell: (run) => <RunOutcome run={run} /> },
+  {
+    header: 'Outcome',
+    minWidth: 130,
+    value: ({ completion, success }) => (success ? 'Completed' : completion),
+    cell: (run) => <RunOutcome run={run} />,
+  },
 ];
 
 export function Timeline(): ReactElement {

@@ -104,7 +104,7 @@ export function Channels(): ReactElement {
           columns={COLUMNS}
           keyOf={nameOf}
           actions={(channel) => [{ label: 'Set priority…', rule, run: () => rank(channel) }]}
-          empty="There are no channels."
+          empty="None. A channel joins a LAN device of this node to one of another running node."
         />
       </Panel>
       <Panel

@@ -145,7 +145,7 @@ export default function ShadowSets(): ReactElement {
     >
       <RecoveryQueue sets={items} />
       {items.length === 0 && (
-        <Text c="dimmed">
+        <Text c="dimmed" className="inset" ta="center" p="xl">
           {q
             ? 'No shadow set matches.'
             : 'No shadow set is mounted. Create one from free disks, so that a volume outlives the loss of one of them.'}

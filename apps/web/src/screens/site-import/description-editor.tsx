@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { descriptionRoutes, urlOf } from '@vms-console/api';
 import { type ReactElement, useRef } from 'react';
 import { api } from '../../data/api.ts';
+import { useConsole } from '../../shell/console-context.ts';
 import { PickFiles } from '../../ui/local-files.tsx';
 import { Panel } from '../../ui/page.tsx';
 import { ProblemAlert } from '../../ui/problem.tsx';
@@ -26,12 +27,14 @@ function selectLine(area: HTMLTextAreaElement, line: number): void {
 }
 
 export function DescriptionEditor({ templates, text, onChange }: EditorProps): ReactElement {
+  const { readOnlyReason } = useConsole();
   const area = useRef<HTMLTextAreaElement>(null);
   const [settled] = useDebouncedValue(text, 400);
   const { data, error, isFetching } = useQuery({
     queryKey: [descriptionRoutes.check.path, settled],
     queryFn: () => api(descriptionRoutes.check, { body: new TextEncoder().encode(settled) }),
     placeholderData: keepPreviousData,
+    enabled: !readOnlyReason,
     gcTime: 0,
   });
   const isChecking = isFetching || settled !== text;
@@ -80,6 +83,7 @@ export function DescriptionEditor({ templates, text, onChange }: EditorProps): R
             </Group>
           ))}
         </Stack>
+        {readOnlyReason && <Text c="dimmed">{readOnlyReason}</Text>}
         {error && <ProblemAlert error={error} />}
       </Stack>
     </Panel>
