@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -57,13 +58,14 @@ async function send(call, { method, path, body }: Write) {
   return reply.status;
 }
 
-async function writeUntilKilled(call, writes: Generator<Write, never>) {
+async function writeUntilKilled(call, writes: Generator<Write, never>, onAnswer: () => void) {
   const answered = [];
   for (;;) {
     const write = writes.next().value;
     const status = await send(call, write).catch(() => undefined);
     if (status === undefined) return { answered, cutOff: write };
     answered.push({ write, status });
+    onAnswer();
   }
 }
 
@@ -102,11 +104,17 @@ export async function killUnderWrites({ folder, kills, seed, tamper = (_data: st
   try {
     for (let kill = 1; kill <= kills; kill++) {
       const onVictim = caller(victim, token);
-      // One write is answered before the countdown, however slow the machine.
+      // So that each round has a change that is sure to be accepted.
       const opening = procedure(LANES[0], [`INITIALIZE/QUEUE/BATCH BEFORE_${kill}`]);
       const opened = { write: opening, status: await send(onVictim, opening) };
-      const writing = Promise.all(writers.map((writes) => writeUntilKilled(onVictim, writes)));
-      await delay(20 + random(1200));
+      // The moment follows the writes and not the clock, so that a slow machine gets as far as a fast one.
+      const [answers, start, progress] = [2 + random(12), performance.now(), new EventEmitter()];
+      let seen = 0;
+      const onAnswer = () => ++seen === answers && progress.emit('enough');
+      const writing = Promise.all(writers.map((writes) => writeUntilKilled(onVictim, writes, onAnswer)));
+      await Promise.race([once(progress, 'enough'), writing]);
+      expect(seen, victim.output()).toBeGreaterThanOrEqual(answers);
+      await delay(((performance.now() - start) / answers) * (random(100) / 100));
       await victim.stop('SIGKILL');
       const results = await writing;
       results[0].answered.unshift(opened);

@@ -47,7 +47,7 @@ export function* writesTo(cluster: string, seed: number, snapshotFile: Buffer): 
         remove('remove a shadow member', `${at}/shadow-sets/DSA1/members/$1$DGA21`),
       ],
       [post('reboot a node', `${at}/nodes/CEDAR/reboot`)],
-      [post('jump', `${at}/clock/advance`, { seconds: 600 + random(7200) })],
+      [post('jump', `${at}/clock/advance`, { seconds: 300 + random(1500) })],
       [
         post('fork', '/clusters', { name: `${cluster}-${round}`, from: cluster }),
         remove('delete a cluster', `/clusters/${cluster}-${round - 1}`),
