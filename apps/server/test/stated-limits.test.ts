@@ -4,6 +4,7 @@ import * as engine from '@vms-console/engine';
 import { expect, test } from 'vitest';
 import { MAX_CLUSTERS } from '../src/clusters/registry.ts';
 import { LIMITS } from '../src/limits.ts';
+import { JOB_CHANGES_KEPT } from '../src/store/change-log.ts';
 
 const routes = [...api.allRoutes()];
 
@@ -34,6 +35,12 @@ test('docs/limits.md states every limit of the server, as the code has it', () =
     'All uploads under way': limit('uploadBytesAtOnce'),
     'Clock speed': engine.MAX_CLOCK_SPEED,
     'One jump of the clock': engine.MAX_ADVANCE_SECONDS / 86_400,
+    'Pending and timed jobs above which a cluster is busy': engine.BUSY_JUMP.jobs,
+    "One jump of a busy cluster's clock": engine.BUSY_JUMP.seconds,
+    'Jobs, queues, files or any other kind of object in a cluster': engine.MAX_OBJECTS,
+    'Objects listed in the `changes` of one operation': engine.MAX_CHANGES_LISTED,
+    'Time for which the change log keeps what batch jobs did': JOB_CHANGES_KEPT.days,
+    'Newest entries of the change log among which it keeps those': JOB_CHANGES_KEPT.entries,
     Clusters: MAX_CLUSTERS,
     'Snapshots of a cluster': limit('snapshotsPerCluster'),
     'Recordings of a cluster': limit('recordingsPerCluster'),

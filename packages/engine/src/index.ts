@@ -20,6 +20,7 @@ export * from './conditions/storage.ts';
 export * from './conditions/system.ts';
 export * from './contract.ts';
 export { enforce } from './core/action.ts';
+export { MAX_CHANGES_LISTED } from './core/change-summary.ts';
 export { whenBusyCompiled } from './core/compiled.ts';
 export * from './core/operation.ts';
 export * from './core/wildcards.ts';

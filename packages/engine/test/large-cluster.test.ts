@@ -86,6 +86,17 @@ describe('a cluster of 20 nodes and 40 shadow sets', () => {
     expect(mount.fields).toContainEqual({ field: 'nodes', before: 'N01 and 19 more', after: '19 in all' });
   });
 
+  test('refuses one job more than a cluster may hold, and still lets one be deleted', () => {
+    const { state, run } = sizeable();
+    const [held] = state.jobs.group('state', 'holding');
+    const entries = Array.from({ length: engine.MAX_OBJECTS - state.jobs.size }, (_, at) => 10_000 + at);
+    state.jobs.adopt([...state.jobs.entries(), ...entries.map((entry) => [String(entry), { ...held, entry }])]);
+    const submit = () => run(engine.submitJob, { files: [{ spec: 'SYS$MANAGER:WORK' }], hold: true });
+    expect(submit).toThrow('a cluster holds at most 200000 objects of the kind "job"');
+    run(engine.deleteJob, { entry: held.entry });
+    expect(submit().result.state).toBe('holding');
+  });
+
   test('refuses a long jump at once while thousands of jobs wait', () => {
     const { state, refusal, run } = sizeable();
     const waiting = state.jobs.group('state', 'timed').at(-1);

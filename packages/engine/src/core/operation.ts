@@ -6,6 +6,7 @@ import { type Actor, requirePrivileges } from '../security/actor.ts';
 import type { Privilege } from '../security/privileges.ts';
 import type { ClusterState } from '../state.ts';
 import { type ChangeSummary, summarizeChanges } from './change-summary.ts';
+import type { RowChange } from './journal.ts';
 
 export interface OperationContext {
   state: ClusterState;
@@ -57,6 +58,16 @@ export function parseInput<Schema extends ZodType>(schema: Schema, raw: unknown)
   throw new Refusal([EMULATOR.BADINPUT(field ?? 'request', issue?.message ?? 'not valid')], field);
 }
 
+/** Of any one kind, so that a procedure that submits or creates without end cannot fill the server's memory. */
+export const MAX_OBJECTS = 200_000;
+
+function requireRoom(state: ClusterState, rows: readonly RowChange[]): void {
+  for (const { table, before } of rows) {
+    const { noun, size = 0 } = (!before && state.tableNamed(table)) || {};
+    if (noun && size > MAX_OBJECTS) throw new Refusal([EMULATOR.TOOMANYOBJ(MAX_OBJECTS, noun)]);
+  }
+}
+
 /** Runs an operation whole or not at all. A rule that forbids it throws a Refusal. */
 export function execute<Input, RawInput, Result>(
   state: ClusterState,
@@ -81,7 +92,9 @@ export function execute<Input, RawInput, Result>(
     const isLogged = (state.scripts.get(actor.pid ?? '')?.purpose ?? 'batch') === 'batch';
     const dcl = operation.dcl(input, context);
     const result = operation.apply(input, context);
-    const changes = summarizeChanges(state, state.journal.changesSince(mark));
+    const rows = state.journal.changesSince(mark);
+    requireRoom(state, rows);
+    const changes = summarizeChanges(state, rows);
     if (isLogged)
       state.note({ operation: operation.name, summary: operation.summary(input), actor, time, dcl, messages, changes });
     return { result, dcl, messages, changes };
