@@ -1,10 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { chromium, type Page } from '@playwright/test';
+import { inScratchFolder, median } from './measure.ts';
+import { PASSWORD, serveWords, withListener } from './served.ts';
 
 /** It is test code, without types, so it is kept out of the compiler's sight. */
 const FIND_BROWSER = '../../e2e/support/find-browser.ts';
@@ -12,8 +8,9 @@ const ZOOMS = 5;
 
 const TWO_FRAMES = 'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))';
 
-async function timeZooms(page: Page, link: string, file: Buffer, series: number): Promise<number[]> {
-  await page.goto(link);
+async function timeZooms(page: Page, url: string, file: Buffer, series: number): Promise<number[]> {
+  await page.request.post(`${url}/api/v1/auth/login`, { data: { username: 'SYSTEM', password: PASSWORD } });
+  await page.goto(url);
   await page.getByRole('button', { name: 'Pause the clock' }).click();
   await page.getByRole('navigation').getByRole('link', { name: 'Monitor' }).click();
   await page
@@ -51,27 +48,13 @@ async function timeZooms(page: Page, link: string, file: Buffer, series: number)
 export async function zoomMilliseconds(file: Buffer, series: number): Promise<number> {
   const { default: findBrowser }: { default: () => Promise<void> } = await import(FIND_BROWSER);
   await findBrowser();
-  const data = mkdtempSync(join(tmpdir(), 'vms-console-'));
   const browser = await chromium.launch({ executablePath: process.env.VMS_CONSOLE_CHROMIUM });
-  const server = spawn(process.execPath, ['dist/vms-console.js', 'serve', '--port', '0', '--data', data]);
-  const exited = once(server, 'exit');
   try {
-    for await (const line of createInterface(server.stdout)) {
-      const link = /http:\S+#\S+/.exec(line)?.[0];
-      if (!link) continue;
-      const times = await timeZooms(
-        await browser.newPage({ viewport: { width: 1360, height: 860 } }),
-        link,
-        file,
-        series,
-      );
-      return times.sort((a, b) => a - b)[ZOOMS >> 1] ?? 0;
-    }
-    throw new Error('The server ended without a sign-in link.');
+    const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    return await inScratchFolder((folder) =>
+      withListener(serveWords(folder), async ({ url }) => median(await timeZooms(page, url, file, series))),
+    );
   } finally {
     await browser.close();
-    server.kill();
-    await exited;
-    rmSync(data, { recursive: true, force: true });
   }
 }

@@ -10,6 +10,8 @@ import { COMMAND, MEGABYTE } from './measure.ts';
 
 export const PASSWORD = 'bench-password';
 
+export const serveWords = (folder: string): string[] => [COMMAND, 'serve', '--port', '0', '--data', folder];
+
 export interface Listener {
   url: string;
   /** From the spawn to the line that gives its address. */
@@ -47,7 +49,7 @@ export interface Served extends Listener {
 
 /** Runs `work` against the built server, signed in as SYSTEM. */
 export function withServer<Result>(folder: string, work: (server: Served) => Promise<Result>): Promise<Result> {
-  return withListener([COMMAND, 'serve', '--port', '0', '--data', folder], async (listener) => {
+  return withListener(serveWords(folder), async (listener) => {
     const agent = new Agent({ keepAlive: true });
     const headers: Record<string, string> = { 'content-type': 'application/json' };
     const call: Served['call'] = (method, path, body) =>

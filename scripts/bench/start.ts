@@ -1,5 +1,5 @@
-import { COMMAND, inScratchFolder, median, report } from './measure.ts';
-import { withListener } from './served.ts';
+import { inScratchFolder, median, report } from './measure.ts';
+import { serveWords, withListener } from './served.ts';
 
 const RUNS = 5;
 
@@ -9,7 +9,7 @@ export async function benchStart(): Promise<void> {
   const runs: { bare: number; first: number; again: number }[] = [];
   while (runs.length < RUNS) {
     await inScratchFolder(async (folder) => {
-      const serve = [COMMAND, 'serve', '--port', '0', '--data', folder];
+      const serve = serveWords(folder);
       const bare = await startOf(['scripts/bench/bare-server.js']);
       runs.push({ bare, first: await startOf(serve), again: await startOf(serve) });
     });

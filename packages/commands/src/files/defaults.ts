@@ -7,7 +7,7 @@ import {
   locationText,
   parseSpec,
   plainValue,
-  processTable,
+  processNameTable,
   putLogical,
   Refusal,
   RMS,
@@ -47,7 +47,7 @@ export const DEFAULT_COMMANDS: Command[] = [
       host.state.processes.update(host.process.pid, { defaultDirectory: directoryText(path) });
       if ((device ?? name) === undefined) return;
       const disk = diskOf(host, text, `${spec.concealedAs ?? spec.device}:`);
-      putLogical(host.state, processTable(host.actor.pid), {
+      putLogical(host.state, processNameTable(host.actor.pid), {
         name: 'SYS$DISK',
         mode: 'supervisor',
         values: [plainValue(disk)],

@@ -31,7 +31,7 @@ function isOfWantedKind(command: ParsedCommand, { kind, family }: Queue): boolea
 }
 
 /** Other users' jobs are only counted, and only where one of the caller's follows them. */
-function jobTable(host: VmsProcess, queue: Queue, command: ParsedCommand): string[] {
+function jobNameTable(host: VmsProcess, queue: Queue, command: ParsedCommand): string[] {
   const lines: string[] = [];
   let intervening = 0;
   for (const job of jobsInOrder(host.state, queue.name).filter((each) => inWantedState(command, each))) {
@@ -72,7 +72,7 @@ function showQueues(command: ParsedCommand, host: VmsProcess): string[] {
     ...(command.has('FULL')
       ? [...wrapped(host, '  ', queueAttributes(state, queue)), ...aclLines(state, queue.acl, DETAIL_MARGIN)]
       : []),
-    ...(command.has('SUMMARY') ? jobSummary(host, queue, command) : jobTable(host, queue, command)),
+    ...(command.has('SUMMARY') ? jobSummary(host, queue, command) : jobNameTable(host, queue, command)),
   ]);
 }
 

@@ -127,7 +127,7 @@ export class VmsProcess implements Host {
   }
 
   define(name: string, value: string): void {
-    engine.putLogical(this.state, engine.processTable(this.process.pid), {
+    engine.putLogical(this.state, engine.processNameTable(this.process.pid), {
       name,
       mode: 'supervisor',
       values: [engine.plainValue(value)],
@@ -135,11 +135,11 @@ export class VmsProcess implements Host {
   }
 
   deassign(name: string): void {
-    engine.removeLogical(this.state, engine.processTable(this.actor.pid), name, 'supervisor');
+    engine.removeLogical(this.state, engine.processNameTable(this.actor.pid), name, 'supervisor');
   }
 
   rundown(): void {
-    engine.clearLogicals(this.state, engine.processTable(this.actor.pid), 'userModeIn');
+    engine.clearLogicals(this.state, engine.processNameTable(this.actor.pid), 'userModeIn');
   }
 
   /** The emulation runs no programs. A file stands for the utility whose name it has. */

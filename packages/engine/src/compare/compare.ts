@@ -1,4 +1,4 @@
-import type { ChangeSummary } from '../core/change-summary.ts';
+import { asWords, type ChangeSummary } from '../core/change-summary.ts';
 import { compareNames } from '../core/natural-order.ts';
 import { sameData } from '../core/same-data.ts';
 import type { ClusterState } from '../state.ts';
@@ -15,8 +15,6 @@ function shown(value: unknown): string | null {
     .flatMap(([name, inner]) => (inner === false || shown(inner) === null ? [] : `${name}=${shown(inner)}`));
   return parts.join(' ') || null;
 }
-
-const asWords = (field: string): string => field.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 function fieldsOf(values: object, prefix = ''): [string, string | null][] {
   return Object.entries(values).flatMap(([name, value]: [string, unknown]): [string, string | null][] =>

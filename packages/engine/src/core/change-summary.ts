@@ -27,7 +27,8 @@ function display(field: string, value: unknown): string | null {
     .join(' ');
 }
 
-const asWords = (field: string): string => field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+export const asWords = (field: string): string =>
+  field.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** Of a longer list, such as the nodes of a large cluster, only what differs is shown. */
 const LONGEST_LIST = 12;

@@ -5,7 +5,7 @@ import { SYSTEM } from '../conditions/system.ts';
 import { postEvent } from '../events/events.ts';
 import { openFileKey } from '../files/schema.ts';
 import { forgetImagesOn } from '../install/images.ts';
-import { jobTable } from '../logicals/tables.ts';
+import { jobNameTable } from '../logicals/tables.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
 import { dissolveSet, reassembleSet } from '../shadowing/membership.ts';
@@ -117,7 +117,7 @@ export function removeHolder(state: ClusterState, mount: Mount, holder: Holder):
     removeMount(state, mount, [holder.node]);
     return;
   }
-  const job = jobTable(state.processes.get(holder.pid ?? '')?.masterPid ?? '').id;
+  const job = jobNameTable(state.processes.get(holder.pid ?? '')?.masterPid ?? '').id;
   state.mounts.put({ ...mount, holders, names: removeVolumeNames(state, mount, ({ table }) => table === job) });
 }
 

@@ -76,7 +76,6 @@ export const mountSettings = z
     ).refine((text) => Number(/\d*$/.exec(text)?.[0]) <= 32_767, 'give a record size up to 32767'),
   })
   .partial();
-export type MountSettings = z.infer<typeof mountSettings>;
 
 export const TAPE_SETTINGS = ['density', 'mediaFormat', 'interchange', 'blocksize', 'recordsize', 'hdr3', 'automatic'];
 export const CD_SETTINGS = ['ucsSequence', 'undefinedFat'];

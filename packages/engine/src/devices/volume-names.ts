@@ -1,5 +1,5 @@
 import { putLogical, removeLogical } from '../logicals/names.ts';
-import { groupTable, jobTable, type NameTable, systemTable } from '../logicals/tables.ts';
+import { groupTable, jobNameTable, type NameTable, systemTable } from '../logicals/tables.ts';
 import { requireUser } from '../security/actor.ts';
 import type { ClusterState } from '../state.ts';
 import { volumeOn } from './lookup.ts';
@@ -10,7 +10,7 @@ function tableFor(state: ClusterState, { scope }: Mount, { user, node, pid }: Ho
   if (scope === 'system') return systemTable(node);
   if (scope === 'group') return groupTable(node, requireUser(state, user).uic);
   const process = state.processes.get(pid ?? '');
-  return process && jobTable(process.masterPid);
+  return process && jobNameTable(process.masterPid);
 }
 
 /** Defines DISK$label or TAPE$label, DISK$set on the root of a volume set, and any name that was asked for. */

@@ -29,7 +29,6 @@ export const fileAttributesSchema = z
     NO_CACHING: z.boolean(),
   })
   .partial();
-export type FileAttributes = z.infer<typeof fileAttributesSchema>;
 
 /** Holds nothing that could end a DCL word, so it is safe to write into a command. */
 export const fileSpec = z

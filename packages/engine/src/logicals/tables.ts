@@ -12,12 +12,12 @@ export interface NameTable {
   name: string;
 }
 
-export const processTable = (pid: string): NameTable => ({
+export const processNameTable = (pid: string): NameTable => ({
   kind: 'process',
   id: `process ${pid}`,
   name: 'LNM$PROCESS_TABLE',
 });
-export const jobTable = (masterPid: string): NameTable => ({
+export const jobNameTable = (masterPid: string): NameTable => ({
   kind: 'job',
   id: `job ${masterPid}`,
   name: `LNM$JOB_${masterPid}`,
@@ -38,7 +38,7 @@ export function groupTable(node: string, uic: string): NameTable {
 export function tablesOf(state: ClusterState, actor: Actor): NameTable[] {
   const process = actor.pid === undefined ? undefined : state.processes.get(actor.pid);
   return [
-    ...(process ? [processTable(process.pid), jobTable(process.masterPid)] : []),
+    ...(process ? [processNameTable(process.pid), jobNameTable(process.masterPid)] : []),
     groupTable(actor.node, requireUser(state, actor.user).uic),
     systemTable(actor.node),
     CLUSTER_TABLE,

@@ -19,7 +19,7 @@ export interface Track {
 }
 
 /** Where a server keeps the samples that have left memory. */
-export type Archive = (node: string, tier: number, first: number, last: number) => readonly Sample[];
+export type StoredSamples = (node: string, tier: number, first: number, last: number) => readonly Sample[];
 
 interface Instruments {
   plans: readonly NodePlan[];
@@ -40,7 +40,7 @@ export class MonitorHistory {
   private readonly nodes = new Map<string, Sample[][]>();
 
   private instruments: Instruments | undefined;
-  archive: Archive | undefined;
+  archive: StoredSamples | undefined;
 
   constructor(tracks: Iterable<Track> = []) {
     for (const { node, tier, samples } of tracks) this.tiersOf(node)[tier]?.push(...samples);

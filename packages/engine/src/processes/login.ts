@@ -4,7 +4,7 @@ import { Refusal, withAdvice } from '../conditions/message.ts';
 import { SYSTEM } from '../conditions/system.ts';
 import { nextInSequence } from '../core/sequences.ts';
 import { plainValue, putLogical } from '../logicals/names.ts';
-import { jobTable, type NameTable, processTable } from '../logicals/tables.ts';
+import { jobNameTable, type NameTable, processNameTable } from '../logicals/tables.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { type Actor, requireEnabledUser, requireUser } from '../security/actor.ts';
 import { newPseudoTerminal } from '../serial/terminals.ts';
@@ -27,7 +27,7 @@ function defineStreams(state: ClusterState, process: Process): void {
   const device = `_${node}$${streamDevice(process)}:`;
   define(
     state,
-    processTable(pid),
+    processNameTable(pid),
     Object.fromEntries([...STREAM_NAMES, 'SYS$COMMAND', 'TT'].map((name) => [name, device])),
   );
 }
@@ -37,8 +37,8 @@ export function defineLoginNames(state: ClusterState, process: Process): void {
   const { directory } = requireUser(state, process.user);
   const device = directory.slice(0, directory.indexOf('['));
   defineStreams(state, process);
-  define(state, processTable(process.pid), { SYS$DISK: device });
-  define(state, jobTable(process.pid), { SYS$LOGIN: directory, SYS$LOGIN_DEVICE: device, SYS$SCRATCH: directory });
+  define(state, processNameTable(process.pid), { SYS$DISK: device });
+  define(state, jobNameTable(process.pid), { SYS$LOGIN: directory, SYS$LOGIN_DEVICE: device, SYS$SCRATCH: directory });
 }
 
 function requireFreeSlot(state: ClusterState, node: string): void {
@@ -107,9 +107,9 @@ export function spawn(
     name: options.name ?? `${parent.user}_${number}`,
     ownerPid: parent.pid,
   });
-  for (const logical of [...state.logicals.group('table', processTable(parent.pid).id)]) {
+  for (const logical of [...state.logicals.group('table', processNameTable(parent.pid).id)]) {
     const copied = options.copyLogicalNames && !logical.confined && !STREAM_NAMES.includes(logical.name);
-    if (copied || logical.name === 'SYS$DISK') putLogical(state, processTable(child.pid), logical);
+    if (copied || logical.name === 'SYS$DISK') putLogical(state, processNameTable(child.pid), logical);
   }
   defineStreams(state, child);
   return child;

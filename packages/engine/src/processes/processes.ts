@@ -4,7 +4,7 @@ import { releaseDevicesHeldBy } from '../devices/mounts.ts';
 import { withdrawRequest } from '../events/requests.ts';
 import { openFileKey } from '../files/schema.ts';
 import { clearLogicals } from '../logicals/names.ts';
-import { jobTable, processTable } from '../logicals/tables.ts';
+import { jobNameTable, processNameTable } from '../logicals/tables.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { dropWork } from '../queues/work-schema.ts';
 import { dropScript } from '../scripts/scripts.ts';
@@ -78,8 +78,8 @@ export function deleteProcess(state: ClusterState, pid: string): void {
   dropScript(state, pid);
   dropWork(state, pid);
   releaseDevicesHeldBy(state, pid);
-  clearLogicals(state, processTable(pid));
-  clearLogicals(state, jobTable(pid));
+  clearLogicals(state, processNameTable(pid));
+  clearLogicals(state, jobNameTable(pid));
   state.processes.delete(pid);
 }
 

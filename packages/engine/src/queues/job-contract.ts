@@ -89,7 +89,6 @@ export const jobChangeInput = jobOptionsSchema.partial().extend({
   queue: queueName.optional().describe('Moves the job'),
   clearCheckpoint: z.literal(true).optional().describe('Forgets the restart value, so that it starts from the top'),
 });
-export type JobChange = z.infer<typeof jobChangeInput>;
 
 export const requeueJobInput = jobOptionsSchema
   .pick({ hold: true, priority: true })

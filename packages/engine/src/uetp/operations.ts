@@ -9,11 +9,11 @@ import { createProcess, deleteProcess, hasFreeSlot } from '../processes/processe
 import type { ClusterState } from '../state.ts';
 import { TOOLBOX } from '../toolbox/conditions.ts';
 import { type UetpPhase, type UetpView, uetpInput, uetpPhaseSchema } from './contract.ts';
-import { type Finding, judgeLoad, startLoad, TEST_ACCOUNT, testCluster, testDevices } from './phases.ts';
+import { judgeLoad, startLoad, TEST_ACCOUNT, type TestFinding, testCluster, testDevices } from './phases.ts';
 import type { UetpRun } from './schema.ts';
 
 /** The durations are estimated. */
-const PHASES: Record<UetpPhase, { duration: number; judge: (state: ClusterState, run: UetpRun) => Finding[] }> = {
+const PHASES: Record<UetpPhase, { duration: number; judge: (state: ClusterState, run: UetpRun) => TestFinding[] }> = {
   DEVICE: { duration: 3 * MINUTE, judge: testDevices },
   LOAD: { duration: 4 * MINUTE, judge: judgeLoad },
   CLUSTER: { duration: MINUTE, judge: testCluster },
@@ -23,7 +23,7 @@ const PHASES: Record<UetpPhase, { duration: number; judge: (state: ClusterState,
 const blocksNeeded = (loads: number): number => (loads > 20 ? 2000 : 1200);
 
 const phaseOf = ({ phases, step }: UetpRun): UetpPhase => phases[step % phases.length] ?? 'DEVICE';
-const heading = (text: string): Finding => ({ kind: 'phase', text });
+const heading = (text: string): TestFinding => ({ kind: 'phase', text });
 
 export function uetpView(state: ClusterState, node: string): UetpView | null {
   const run = state.uetpRuns.get(node);

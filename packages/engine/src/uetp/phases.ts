@@ -12,17 +12,17 @@ import { lanDevicesOf } from '../scacp/paths.ts';
 import type { ClusterState } from '../state.ts';
 import type { UetpRun } from './schema.ts';
 
-export type Finding = UetpRun['log'][number];
+export type TestFinding = UetpRun['log'][number];
 
 export const TEST_ACCOUNT = 'SYSTEST';
 const CLUSTER_ACCOUNT = 'SYSTEST_CLIG';
 const PATTERN = ['UETP disk test', '0123456789'.repeat(50)];
 
-const detail = (text: string): Finding => ({ kind: 'detail', text: `%UETP-I-TEXT, ${text}` });
-export const failure = (text: string): Finding => ({ kind: 'error', text: `%UETP-E-TEXT, ${text}` });
+const detail = (text: string): TestFinding => ({ kind: 'detail', text: `%UETP-I-TEXT, ${text}` });
+export const failure = (text: string): TestFinding => ({ kind: 'error', text: `%UETP-E-TEXT, ${text}` });
 
 /** Writes a file, reads it back and deletes it. */
-function testDisk(state: ClusterState, node: string, name: string): Finding {
+function testDisk(state: ClusterState, node: string, name: string): TestFinding {
   const actor = { user: TEST_ACCOUNT, node };
   const spec = `${name === state.cluster.require('cluster').systemDisk ? 'SYS$TEST:' : `${name}:[SYSTEST]`}UETDISK.TST`;
   try {
@@ -40,9 +40,9 @@ function testDisk(state: ClusterState, node: string, name: string): Finding {
   }
 }
 
-function testDevice(state: ClusterState, node: string, device: Device): Finding {
+function testDevice(state: ClusterState, node: string, device: Device): TestFinding {
   const { name, memberOf } = device;
-  const untestable = (why: string): Finding => detail(`${name} is untestable: ${why}`);
+  const untestable = (why: string): TestFinding => detail(`${name} is untestable: ${why}`);
   if (deviceFailed(state, name)) return failure(`${name} failed: it does not respond`);
   if (device.class === 'printer') return detail(`${name} passed: it is on line`);
   if (device.class === 'tape')
@@ -54,7 +54,7 @@ function testDevice(state: ClusterState, node: string, device: Device): Finding 
   return state.mounts.get(name)?.nodes.includes(node) ? testDisk(state, node, name) : untestable('it is not mounted');
 }
 
-export function testDevices(state: ClusterState, { node }: UetpRun): Finding[] {
+export function testDevices(state: ClusterState, { node }: UetpRun): TestFinding[] {
   const devices = state.devices.all().filter(({ configured, host }) => configured && (host ?? node) === node);
   const links = lanDevicesOf(state, node).map((name) =>
     portFailed(state, node, name)
@@ -82,13 +82,13 @@ export function startLoad(state: ClusterState, { node, pid, loads }: UetpRun): v
   }
 }
 
-export function judgeLoad(state: ClusterState, { pid, loads }: UetpRun): Finding[] {
+export function judgeLoad(state: ClusterState, { pid, loads }: UetpRun): TestFinding[] {
   const { length } = state.processes.group('owner', pid);
   const text = `${length} of ${loads} user loads ran to the end`;
   return [length < loads ? failure(`${text}; check MAXPROCESSCNT`) : detail(text)];
 }
 
-export function testCluster(state: ClusterState, { node }: UetpRun): Finding[] {
+export function testCluster(state: ClusterState, { node }: UetpRun): TestFinding[] {
   if (!state.users.get(CLUSTER_ACCOUNT)) return [failure(`the account ${CLUSTER_ACCOUNT} does not exist`)];
   const shared = state.mounts.all().filter(({ scope, nodes }) => scope === 'system' && nodes.includes(node));
   return circuitsOf(state, node).map(({ remoteNode, open }) => {

@@ -79,7 +79,7 @@ export const fits = (work: Work, overhead: Overhead): boolean =>
  * The share of the wanted work that fits, both in all CPUs together and in each CPU's interrupt state.
  * CPU time is linear in the pace, so the times at rest and at full pace give it.
  */
-export function paceOf(wanted: Work, full: Overhead, rest: Overhead): number {
+export function affordablePace(wanted: Work, full: Overhead, rest: Overhead): number {
   const within = (limit: number, from: number, to: number): number =>
     to <= limit ? 1 : from >= limit ? 0 : (limit - from) / (to - from);
   const atRest = rest.synchronization + sum(rest.interrupts, (time) => time);

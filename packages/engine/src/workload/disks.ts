@@ -16,7 +16,7 @@ export interface DiskLoad {
 }
 
 /** Each mounted disk, and after a shadow set its members. `diskLoads` has the same order. */
-export const disksOf = ({ volumes }: NodePlan): { name: string; label: string }[] =>
+export const plannedDisks = ({ volumes }: NodePlan): { name: string; label: string }[] =>
   volumes.flatMap(({ name, label, isShadowSet, members }) => [
     { name, label },
     ...(isShadowSet ? members.map((member) => ({ name: member.name, label })) : []),

@@ -5,7 +5,7 @@ import type { ClusterState } from '../state.ts';
 import type { PlannedVolume } from './storage.ts';
 
 /** A file that gathers RMS statistics. */
-export interface PlannedFile {
+export interface WatchedFile {
   name: string;
   /** Each process that has it open, by its place in the node's plan, with the share of its I/O that goes to the file. */
   streams: { process: number; share: number }[];
@@ -26,7 +26,11 @@ export const gathersStatistics = (state: ClusterState, device: string): boolean 
   state.fileHeaders.group('gatheringStatistics', String(state.devices.require(device).volume)).length > 0;
 
 /** A process works on the files that it has opened, and a workload process on its user's marked files on its disk. */
-export function planFiles(state: ClusterState, volumes: PlannedVolume[], processes: readonly Process[]): PlannedFile[] {
+export function planWatchedFiles(
+  state: ClusterState,
+  volumes: PlannedVolume[],
+  processes: readonly Process[],
+): WatchedFile[] {
   const filesOf = new Map<number, number>();
   const files = volumes.flatMap(({ name: device, volumeId }) =>
     state.fileHeaders.group('gatheringStatistics', String(volumeId)).map((header) => {

@@ -1,6 +1,6 @@
 import { SECOND } from '../core/vms-time.ts';
 import { dayLevels } from './activity.ts';
-import { combinedModes, fits, type Modes, modesByCpu, overheadOf, paceOf } from './cpus.ts';
+import { affordablePace, combinedModes, fits, type Modes, modesByCpu, overheadOf } from './cpus.ts';
 import { type DiskLoad, diskLoads, utilizations } from './disks.ts';
 import { takenOver } from './locks.ts';
 import type { NodePlan } from './node-plan.ts';
@@ -34,7 +34,7 @@ function paceFor(wanted: Work, incoming: Incoming): number {
   const full = overheadOf(wanted, incoming);
   if (fits(wanted, full)) return 1;
   const atRest = workOf(wanted.plan, []);
-  return paceOf(wanted, full, overheadOf(atRest, incoming));
+  return affordablePace(wanted, full, overheadOf(atRest, incoming));
 }
 
 /**

@@ -6,7 +6,7 @@ import { activeNumber } from '../parameters/values.ts';
 import type { Process } from '../processes/schema.ts';
 import type { ClusterState } from '../state.ts';
 import { type CachePlan, planCaches } from './caches.ts';
-import { type PlannedFile, planFiles } from './files.ts';
+import { planWatchedFiles, type WatchedFile } from './files.ts';
 import { lockShares } from './locks.ts';
 import { planMemory } from './memory.ts';
 import { PROFILES, type Profile } from './profiles.ts';
@@ -53,7 +53,7 @@ export interface NodePlan {
   systemVolume: number;
   usesServedDisks: boolean;
   ports: PlannedPort[];
-  files: PlannedFile[];
+  files: WatchedFile[];
   caches: CachePlan;
   unusedPages: number;
   modifiedLimit: number;
@@ -110,7 +110,7 @@ function planOne(state: ClusterState, given: Pick<NodePlan, 'node' | 'cluster' |
     systemVolume,
     usesServedDisks: volumes.some(({ members }) => members.some(({ server }) => server !== null)),
     ports: planPorts(state, node),
-    files: planFiles(state, volumes, rows),
+    files: planWatchedFiles(state, volumes, rows),
     caches,
     unusedPages: memory.unusedPages,
     modifiedLimit: activeNumber(state, node.name, 'MPW_HILIMIT'),

@@ -1,5 +1,5 @@
 import { CACHES } from '../../workload/caches.ts';
-import { disksOf } from '../../workload/disks.ts';
+import { plannedDisks } from '../../workload/disks.ts';
 import { PAGES_PER_MB } from '../../workload/memory.ts';
 import { FAULT_SHARES, FILE_WRITES_PER_OPEN, KERNEL_COST, sum } from '../../workload/rates.ts';
 import { type ClassDefinition, level, never, type Reading, rate, ratio, UNITS } from './definition.ts';
@@ -109,7 +109,7 @@ export const FILE_SYSTEM_CACHE: ClassDefinition = {
 export const DISK: ClassDefinition = {
   type: 12,
   title: 'DISK I/O STATISTICS',
-  components: (plan) => disksOf(plan).map(({ name, label }) => `${name} ${label}`),
+  components: (plan) => plannedDisks(plan).map(({ name, label }) => `${name} ${label}`),
   items: [
     { ...rate('I/O Operation Rate', ({ disks }, disk) => disks[disk]?.operations ?? 0), keyword: 'OPERATION_RATE' },
     {
