@@ -24,7 +24,9 @@ test('markup and the names of built-in properties stay text on the page', async 
   await page
     .getByLabel('T4 file', { exact: true })
     .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(file) });
-  for (const name of series) await page.getByRole('checkbox', { name }).check();
-  for (const name of series) await expect(page.getByRole('button', { name }).first()).toBeVisible();
+  for (const name of series) {
+    await page.getByRole('table', { name: 'Series', exact: true }).getByRole('checkbox', { name }).check();
+    await expect(page.getByRole('group', { name: 'Charted series' })).toContainText(name);
+  }
   await expectText();
 });
