@@ -25,7 +25,9 @@ test('markup and the names of built-in properties stay text on the page', async 
     .getByLabel('T4 file', { exact: true })
     .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(file) });
   for (const name of series) {
-    await page.getByRole('table', { name: 'Series', exact: true }).getByRole('checkbox', { name }).check();
+    // The first is charted from the start.
+    if (name !== MARKUP)
+      await page.getByRole('table', { name: 'Series', exact: true }).getByRole('checkbox', { name }).click();
     await expect(page.getByRole('group', { name: 'Charted series' })).toContainText(name);
   }
   await expectText();

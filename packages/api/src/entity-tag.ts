@@ -2,7 +2,7 @@ import type { Settings } from './route.ts';
 
 /** Two 32-bit multiplicative hashes. They guard against accidents, not forgery, and run on every read. */
 class Fingerprint {
-  private low = 0x811c9dc5;
+  private low = 0x011c9dc5;
   private high = 0x41c6ce57;
 
   add(value: unknown): void {
@@ -21,13 +21,22 @@ class Fingerprint {
       this.mix(-6);
     } else {
       // A reply that has been through JSON and its schema has lost its undefined members, and their order.
-      const members = Object.entries(value).filter(([, member]) => member !== undefined);
-      this.add(members.sort(([a], [b]) => (a < b ? -1 : 1)));
+      let [low, high] = [0, 0];
+      for (const [name, member] of Object.entries(value)) {
+        if (member === undefined) continue;
+        const part = new Fingerprint();
+        part.add(name);
+        part.add(member);
+        low = (low + part.low) | 0;
+        high = (high + part.high) | 0;
+      }
+      this.mix(low);
+      this.mix(high);
     }
   }
 
   text(): string {
-    return (this.low >>> 0).toString(36) + (this.high >>> 0).toString(36);
+    return `${this.low >>> 2}-${this.high >>> 2}`;
   }
 
   private mix(word: number): void {

@@ -39,15 +39,12 @@ const queue = {
   refreshOn: ['queues', 'jobs', 'nodes', 'queueManager', 'users'],
 };
 
-const { node: _node, device: _device, ...fixedSettings } = queueSettingsInput.shape;
-const fixedSettingsOf = fieldsOf(z.object(fixedSettings).keyof().options);
+const allSettingsOf = fieldsOf(queueSettingsInput.keyof().options);
 
 /** An autostart queue moves between the places on its list by itself. */
 function queueSettingsOf(view: QueueView): Settings {
-  const settings = fixedSettingsOf(view);
-  const staysPut = view.autostartOn.length === 0;
-  settings.node = staysPut ? view.node : null;
-  settings.device = staysPut ? view.device : null;
+  const settings = allSettingsOf(view);
+  if (view.autostartOn.length > 0) settings.node = settings.device = null;
   return settings;
 }
 
