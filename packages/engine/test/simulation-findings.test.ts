@@ -128,3 +128,22 @@ test('a job that is restored in SIMULATE WORK ends with the status that it would
   });
   expect([theirs, ours % 2]).toEqual([ours, 1]);
 });
+
+test('a node that is removed during UETP leaves no timer', () => {
+  const { state, run, wait } = demo();
+  run(engine.addUser, { name: 'SYSTEST', uic: '[1,7]' });
+  run(engine.addNode, { name: 'ELM', like: 'BIRCH' });
+  run(engine.bootNode, { node: 'ELM' });
+  wait(100);
+  run(engine.startUetp, {}, { node: 'ELM' });
+  run(engine.shutDownNode, { node: 'ELM' });
+  run(engine.removeNode, { node: 'ELM' });
+  expect(state.timers.all().filter(({ subject }) => subject === 'ELM')).toEqual([]);
+});
+
+test('a device that is plugged in at a failed site is broken at once', () => {
+  const { state, run } = demo();
+  run(engine.injectFault, { kind: 'site', target: 2 });
+  run(engine.plugDevice, { name: '$1$DGA40', blocks: 90_000, port: 'FGB0', site: 2 });
+  expect(state.devices.require('$1$DGA40').broken).toBe(true);
+});

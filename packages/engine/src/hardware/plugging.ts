@@ -5,7 +5,7 @@ import { STORAGE } from '../conditions/storage-faults.ts';
 import { qualifiers, quoted } from '../core/dcl-spelling.ts';
 import { deviceName } from '../core/names.ts';
 import { defineOperation } from '../core/operation.ts';
-import { storageChanged } from '../devices/availability.ts';
+import { devicesChanged, storageChanged } from '../devices/availability.ts';
 import { requireDevice } from '../devices/lookup.ts';
 import { UNUSED_DEVICE } from '../devices/schema.ts';
 import { viewAfter } from '../devices/views.ts';
@@ -51,7 +51,9 @@ export const plugDevice = defineOperation({
       totalBlocks: blocks ?? 0,
       configured: false,
     };
-    return viewAfter(state.devices.put(plugged), context);
+    state.devices.put(plugged);
+    devicesChanged(state, [name]);
+    return viewAfter(state.devices.require(name), context);
   },
 });
 

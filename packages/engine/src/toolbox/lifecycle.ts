@@ -1,3 +1,4 @@
+import { cancelTimer } from '../clock/timers.ts';
 import { logError } from '../error-log/log.ts';
 import { installSystemImages } from '../install/images.ts';
 import { loadLanDatabases } from '../lancp/devices.ts';
@@ -37,6 +38,7 @@ export function eraseToolbox(state: ClusterState, node: string): void {
   state.imageRegistry.deleteGroup('node', node);
   state.multiplexers.deleteGroup('node', node);
   state.uetpRuns.delete(node);
+  cancelTimer(state, 'uetpPhaseEnds', node);
   state.lanDevices.deleteGroup('database', `${node} permanent`);
   state.lanNodes.deleteGroup('database', `${node} permanent`);
 }

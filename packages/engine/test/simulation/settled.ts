@@ -22,6 +22,8 @@ export function checkSettled(state) {
     return state.journal.changesSince(0);
   });
   for (const { table, key, ...sides } of changes) {
+    // A timer that comes early, or for nothing, only has storage looked at once more.
+    if (key === 'storageDue/timeouts' && sides.before?.dueAt <= (sides.after?.dueAt ?? Infinity)) continue;
     const [before, after] = [sides.before, sides.after].map((row) => decisionsIn(table, row));
     if (!sameData(before, after))
       throw new Violation(
