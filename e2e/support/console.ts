@@ -48,6 +48,7 @@ export async function goTo(page: Page, screen: string) {
     await page.getByRole('button', { name: /^Account / }).click();
     await page.getByRole('menuitem', { name: screen }).click();
   } else {
+    await expect(page.getByRole('banner')).toBeVisible();
     const opener = page.getByRole('button', { name: 'Screens' });
     if (await opener.isVisible()) await opener.click();
     await page.getByRole('navigation').getByRole('link', { name: screen }).click();

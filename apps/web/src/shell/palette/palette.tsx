@@ -57,7 +57,7 @@ export function Palette(): ReactElement {
           <TextInput
             ref={input}
             size="xs"
-            w={190}
+            flex="0 100 190px"
             miw={76}
             aria-label="Search the cluster"
             placeholder="Find or do (Ctrl+K)"
