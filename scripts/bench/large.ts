@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { LARGE } from './large-cluster.ts';
-import { type Figure, inScratchFolder, median, milliseconds, report } from './measure.ts';
+import { type Figure, inScratchFolder, milliseconds, report } from './measure.ts';
 import { PASSWORD, type Served, watching, withServer } from './served.ts';
 
 const CLUSTER = '/clusters/demo';
 const REAL_TIME_SECONDS = 75;
-const TURNS = 300;
+const TURNS = 1000;
 
 /** Like things in each cluster. */
 const DEMO_NAMES = {
@@ -68,6 +68,9 @@ const inCluster =
   (method, path, body) =>
     server.call(method, CLUSTER + path, body);
 
+/** Not the median, which would hide work that is put off and done in batches. */
+const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+
 /** The two take turns, so that whatever else the machine does falls on both. */
 async function compare(demo: Call, large: Call): Promise<Figure[]> {
   await demo('POST', `/devices/${DEMO_NAMES.disk}/initialize`, { label: 'BENCH' });
@@ -79,16 +82,22 @@ async function compare(demo: Call, large: Call): Promise<Figure[]> {
       small.push(await milliseconds(() => action(demo, DEMO_NAMES, turn)));
       big.push(await milliseconds(() => action(large, LARGE_NAMES, turn)));
     }
-    figures.push([`${name} (${median(small).toFixed(2)} ms in the demo)`, median(big) / median(small), { atMost: 2 }]);
+    figures.push([`${name} (${mean(small).toFixed(2)} ms in the demo)`, mean(big) / mean(small), { atMost: 2 }]);
   }
   return figures;
 }
 
 /** These reach every node or every shadow set, so they cannot be as quick as in the demo. */
-async function wholeClusterWork(large: Call): Promise<Figure[]> {
-  const seconds = async (path: string, body: object): Promise<number> =>
-    (await milliseconds(() => large('POST', path, body))) / 1000;
+async function wholeClusterWork({ call }: Served): Promise<Figure[]> {
+  const secondsOf = async (...request: Parameters<Call>): Promise<number> =>
+    (await milliseconds(() => call(...request))) / 1000;
+  const seconds = (path: string, body: object): Promise<number> => secondsOf('POST', CLUSTER + path, body);
   return [
+    ["the advisor's findings", await secondsOf('GET', `${CLUSTER}/findings`)],
+    ['comparing it with its start', await secondsOf('GET', '/comparison?from=demo@start&to=demo')],
+    ['exporting its description', await secondsOf('GET', `${CLUSTER}/description`)],
+    ['forking it', await secondsOf('POST', '/clusters', { name: 'fork', from: 'demo' })],
+    ['deleting the fork', await secondsOf('DELETE', '/clusters/fork')],
     ['failing a member of a shadow set', await seconds('/faults', { kind: 'device', target: '$1$DGA100' })],
     ['a jump of ten minutes', await seconds('/clock/advance', { seconds: 600 })],
     ['crashing a node', await seconds('/faults', { kind: 'node', target: LARGE_NAMES.node })],
@@ -96,7 +105,7 @@ async function wholeClusterWork(large: Call): Promise<Figure[]> {
   ];
 }
 
-async function measure(server: Served): Promise<void> {
+async function measure(server: Served, buildSeconds: number): Promise<void> {
   const large = inCluster(server);
   const firstPages = await milliseconds(async () => {
     for (const list of ['nodes', 'queues', 'jobs', 'devices', 'shadow-sets']) await large('GET', `/${list}`);
@@ -116,17 +125,22 @@ async function measure(server: Served): Promise<void> {
     ],
   );
   const ratios = await inScratchFolder((folder) => withServer(folder, (demo) => compare(inCluster(demo), large)));
-  report(`The large cluster against the demo, medians of ${TURNS} requests`, ratios);
-  report('Work on the whole large cluster, once, in seconds', await wholeClusterWork(large));
+  report(`The large cluster against the demo, means of ${TURNS} requests`, ratios);
+  report('Work on the whole large cluster, once, in seconds', [
+    ['building it from its description', buildSeconds],
+    ...(await wholeClusterWork(server)),
+  ]);
 }
 
 export function benchLarge(): Promise<void> {
   return inScratchFolder((folder) => {
     const env = { ...process.env, VMS_CONSOLE_PASSWORD: PASSWORD };
+    const start = performance.now();
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/bench/large-folder.ts', folder], {
       env,
       stdio: 'inherit',
     });
-    return withServer(folder, measure);
+    const buildSeconds = (performance.now() - start) / 1000;
+    return withServer(folder, (server) => measure(server, buildSeconds));
   });
 }
