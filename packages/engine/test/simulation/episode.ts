@@ -22,13 +22,7 @@ export const describeStep = ({ operation, input, actor }) =>
 
 /** A command that is under way begins again after a reload, and in a dry run, so neither is then exact. */
 const isAtRest = (state) =>
-  state.scripts
-    .all()
-    .every(
-      (script) =>
-        (!state.blockedScripts.get(script.pid) || state.work.get(script.pid)?.task) &&
-        state.processes.group('owner', script.pid).length === 0,
-    );
+  state.scripts.all().every(({ saved }) => saved === null || JSON.parse(saved).session.waitsUntil !== undefined);
 
 /** The readers of a whole cluster, which must cope with any state that it can get into. */
 function readAsAWhole(state, actor) {
