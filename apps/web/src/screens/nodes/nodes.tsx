@@ -115,7 +115,7 @@ export default function Nodes(): ReactElement {
     >
       <Panel
         flush
-        title={`${plural(status.votes, 'vote')} of ${status.expectedVotes} expected${disk}; quorum is ${status.quorum}`}
+        title={`${plural(status.votes, 'vote')} of ${status.expectedVotes} expected${disk}; ${status.quorum > 0 ? `quorum is ${status.quorum}` : 'no quorum is in force'}`}
       >
         <DataTable
           label="Nodes"
@@ -129,10 +129,10 @@ export default function Nodes(): ReactElement {
         />
       </Panel>
       <Grid gap="sm">
-        <Grid.Col span={{ base: 12, lg: 6.5 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           <ConsoleLog />
         </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 5.5 }}>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
           <Stack gap="sm">
             <FaultList open={open} />
             <StartupFiles />

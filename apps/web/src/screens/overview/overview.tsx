@@ -68,7 +68,9 @@ export default function Overview(): ReactElement {
   const changes = useApi(clusterRoutes.changes, { params, query: { limit: 6 } }).items;
   const faults = useList(faultRoutes.list, { params }).items;
   const findings = healthFindings({ faults, status, nodes, queues, sets });
-  const count = <Item,>(items: readonly Item[], test: (item: Item) => boolean): number => items.filter(test).length;
+  const count = <Item,>(items: readonly Item[], test: (item: Item) => boolean): string =>
+    formatCount(items.filter(test).length);
+  const freeDisks = devices.filter((device) => device.class === 'disk' && device.status === 'online');
   const runningJobs = queues.reduce((sum, { jobs }) => sum + jobs.executing, 0);
 
   return (
@@ -77,28 +79,29 @@ export default function Overview(): ReactElement {
         <Tile
           title="Nodes"
           figure={`${count(nodes, ({ state }) => state === 'running')} of ${nodes.length} running`}
-          note={`${plural(status.votes, 'vote')}, quorum ${status.quorum}`}
+          note={
+            status.quorum > 0 ? `${plural(status.votes, 'vote')}, quorum ${status.quorum}` : 'No quorum is in force'
+          }
           link={linkTo('nodes')}
         />
         <Tile
           title="Queues"
-          figure={`${count(queues, ({ status: now }) => now !== 'stopped')} of ${queues.length} started`}
+          figure={`${count(queues, ({ status: now }) => now !== 'stopped')} of ${formatCount(queues.length)} started`}
           note={`${plural(runningJobs, 'job')} executing`}
           link={linkTo('queues')}
         />
         <Tile
           title="Shadow sets"
-          figure={`${count(sets, ({ state }) => state === 'steady')} of ${sets.length} steady`}
+          figure={
+            sets.length > 0 ? `${count(sets, ({ state }) => state === 'steady')} of ${sets.length} steady` : 'None'
+          }
           note={plural(sets.flatMap(({ members }) => members).length, 'member')}
           link={linkTo('shadow-sets')}
         />
         <Tile
           title="Devices"
           figure={`${count(devices, ({ mount }) => mount !== null)} mounted`}
-          note={plural(
-            count(devices, (device) => device.class === 'disk' && device.status === 'online'),
-            'free disk',
-          )}
+          note={plural(freeDisks.length, 'free disk')}
           link={linkTo('devices')}
         />
       </SimpleGrid>

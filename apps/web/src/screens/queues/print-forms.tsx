@@ -10,7 +10,7 @@ import { ActionButton, type UserAction } from '../../ui/actions.tsx';
 import { ChangeForm } from '../../ui/change-form.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
 import type { OpenDialog } from '../../ui/dialog.ts';
-import { WHOLE_NUMBER } from '../../ui/number-input.ts';
+import { WHOLE_NUMBER } from '../../ui/fields.ts';
 import { Panel } from '../../ui/page.tsx';
 import { differences } from './form-values.ts';
 
@@ -54,7 +54,12 @@ function FormForm({ initial, onClose }: { initial: PrintForm; onClose: () => voi
       onClose={onClose}
     >
       <Group grow align="flex-start">
-        <TextInput label="Name" disabled={initial.name !== ''} data-autofocus {...form.getInputProps('name')} />
+        <TextInput
+          label="Name"
+          disabled={initial.name !== ''}
+          data-autofocus={initial.name === '' || undefined}
+          {...form.getInputProps('name')}
+        />
         {field('number', 'Number')}
       </Group>
       <TextInput
@@ -97,7 +102,7 @@ function CharacteristicForm({ number, onClose }: { number: number; onClose: () =
 }
 
 const NAMING: Column<Characteristic>[] = [
-  { header: 'Name', width: 200, value: ({ name }) => name },
+  { header: 'Name', value: ({ name }) => name },
   { header: 'Number', width: 90, numeric: true, value: ({ number }) => number },
 ];
 const FORM_COLUMNS: Column<PrintForm>[] = [
