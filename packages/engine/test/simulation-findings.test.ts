@@ -147,3 +147,8 @@ test('a device that is plugged in at a failed site is broken at once', () => {
   run(engine.plugDevice, { name: '$1$DGA40', blocks: 90_000, port: 'FGB0', site: 2 });
   expect(state.devices.require('$1$DGA40').broken).toBe(true);
 });
+
+test('the top directory cannot be entered in a directory below it', () => {
+  const input = { spec: 'DSA0:[000000]000000.DIR', enter: 'DSA0:[SYS0]TOP.DIR' };
+  expect(demo().refusal(engine.setFile, input)).toContain('RMS-F-DIR');
+});

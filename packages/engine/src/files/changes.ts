@@ -15,7 +15,16 @@ import { READING, requireUnlocked, SOLE_USE } from './open-files.ts';
 import { isWild, type ResolvedSpec } from './resolve.ts';
 import { type FileHeader, fileKey } from './schema.ts';
 import { type FoundDirectory, type FoundFile, fileIn, findDirectories, requireAccess } from './search.ts';
-import { createHeader, entriesIn, fileOf, link, type NewHeader, unlink, versionsOf } from './structure.ts';
+import {
+  createHeader,
+  entriesIn,
+  fileOf,
+  link,
+  MASTER_DIRECTORY,
+  type NewHeader,
+  unlink,
+  versionsOf,
+} from './structure.ts';
 import { RESERVED_FILE_COUNT } from './volume-files.ts';
 
 export function requireWritable(directory: Pick<FoundDirectory, 'writeLocked'>): void {
@@ -128,7 +137,8 @@ export function addName(state: ClusterState, actor: Actor, file: FoundFile, spec
   const directory = destination(state, actor, spec);
   if (directory.header.volume !== file.header.volume) throw new Refusal([EMULATOR.NOTSAMEDEV()]);
   if (file.header.kind !== 'directory') return enter(state, directory, spec, file.header);
-  if (spec.type !== 'DIR' || contains(state, file.header, directory.header.id)) {
+  // The top directory holds every other, and lists itself.
+  if (spec.type !== 'DIR' || file.header.id === MASTER_DIRECTORY || contains(state, file.header, directory.header.id)) {
     throw new Refusal([withAdvice(RMS.DIR(), 'A directory keeps the type DIR, and cannot go inside itself.')]);
   }
   return enter(state, directory, { ...spec, version: '1' }, file.header);
