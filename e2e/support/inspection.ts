@@ -31,10 +31,9 @@ async function faultsInPage(kind) {
 export async function inspect(page: Page, look: string, screens: string[], { viewsOnly = false } = {}) {
   const faults: string[] = [];
   const settled = watchLoading(page);
-  // The browser logs each of these as an error. A form that is still empty has its preview refused, and rightly.
+  // The browser logs each of these as an error.
   page.on('response', (response) => {
-    if (response.status() >= 400 && !response.url().includes('dryRun=true'))
-      faults.push(`${response.status()} for ${response.url()}`);
+    if (response.status() >= 400) faults.push(`${response.status()} for ${response.url()}`);
   });
   await page.evaluate(axe.source);
   // A colour caught halfway through a transition would be judged too.

@@ -132,3 +132,14 @@ test('a T4 file is imported, searched, read and deleted', async () => {
     condition: 'CONSOLE-E-BADFILE',
   });
 });
+
+test('a dry run may ask for its refusal with status 200, and a real change may not', async () => {
+  const { call } = await openApp();
+  const attempt = (query) => call('DELETE', `${DEMO}/queues/SYS$BATCH${query}`, undefined, { prefer: 'quiet-refusal' });
+  expect(await attempt('?dryRun=true')).toMatchObject({
+    status: 200,
+    headers: { 'preference-applied': 'quiet-refusal' },
+    body: { status: 409, condition: 'JBC-E-QUENOTSTOP' },
+  });
+  expect((await attempt('')).status).toBe(409);
+});

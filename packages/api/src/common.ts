@@ -103,4 +103,7 @@ export const problemSchema = z.object({
   field: z.string().optional().describe('The input field at fault'),
   conflict: conflictSchema.optional().describe('With status 412'),
 });
+/** In `Prefer`, it asks for a refusal with status 200. A browser logs any other status as an error of the page. */
+export const QUIET_REFUSAL = 'quiet-refusal';
+
 export type Problem = z.infer<typeof problemSchema>;

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Conflict, Problem } from '@vms-console/api';
+import { type Conflict, type Problem, QUIET_REFUSAL } from '@vms-console/api';
 import { type Cause, facility, type Message, Refusal } from '@vms-console/engine';
 import { FormatError } from '@vms-console/formats';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -95,5 +95,14 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     conflict: refusal instanceof EditConflict ? refusal.conflict : undefined,
   };
   if (status === 401) reply.header('www-authenticate', 'Bearer');
-  reply.code(status).type('application/problem+json').send(JSON.stringify(problem));
+  const isQuiet =
+    status < 500 &&
+    status !== 401 &&
+    /[?&]dryRun=true/.test(request.url) &&
+    String(request.headers.prefer).includes(QUIET_REFUSAL);
+  if (isQuiet) reply.header('preference-applied', QUIET_REFUSAL);
+  reply
+    .code(isQuiet ? 200 : status)
+    .type('application/problem+json')
+    .send(JSON.stringify(problem));
 }

@@ -3,6 +3,8 @@ import {
   createClient,
   type Editable,
   failure,
+  problemSchema,
+  QUIET_REFUSAL,
   type ReplyOf,
   type Route,
   type Transport,
@@ -13,12 +15,15 @@ import { type Seen, sendEdit } from './edits.ts';
 const transport: Transport = async ({ method, url, headers, body }) => {
   const response = await fetch(url, {
     method,
-    headers,
+    // A form previews each edit, and it is no error that a half-filled one is refused.
+    headers: /[?&]dryRun=true/.test(url) ? { ...headers, prefer: QUIET_REFUSAL } : headers,
     body: body instanceof Uint8Array ? new Uint8Array(body) : body,
   }).catch(() => {
     throw new Error('The server cannot be reached. Check that it is running.');
   });
-  return { status: response.status, text: await response.text() };
+  const text = await response.text();
+  const isRefusal = response.headers.get('preference-applied') === QUIET_REFUSAL;
+  return { status: isRefusal ? problemSchema.parse(JSON.parse(text)).status : response.status, text };
 };
 
 /** For reading through a route that is not known until it runs. */
