@@ -2,14 +2,14 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { advanceTo, DAY, MINUTE } from '@vms-console/engine';
+import { advanceTo, DAY, HOUR } from '@vms-console/engine';
 import { createServices } from '../../apps/server/src/services.ts';
 import { Database } from '../../apps/server/src/store/database.ts';
 import { demoDescription, type Figure, inScratchFolder, MEGABYTE, report } from './measure.ts';
 
 const DAYS = [1, 10, 20, 30, 45, 60];
-/** Short enough that every sample of every resolution is taken, as in real time. */
-const STEP = 30 * MINUTE;
+/** Each step fills the finest resolution afresh, so shorter ones would take longer and keep no more. */
+const STEP = 12 * HOUR;
 
 function liveMegabytes(): number {
   setFlagsFromString('--expose-gc');

@@ -20,13 +20,18 @@ const readRate = ({ url, headers }: Served, path: string): Promise<number> =>
   rateOf({ url: url + API_ROOT + path, headers });
 
 /** Each request gives another value, so that each has a row to write as well as its entry in the change log. */
-function changeRate({ url, headers }: Served): Promise<number> {
+function changeRate({ url, headers }: Served, connections: number): Promise<number> {
   let count = 0;
   const setupRequest = (request: autocannon.Request): autocannon.Request => ({
     ...request,
     body: JSON.stringify({ current: 8192 + (++count % 50_000) }),
   });
-  return rateOf({ url: url + API_ROOT + PARAMETER, headers, requests: [{ method: 'PATCH', setupRequest }] });
+  return rateOf({
+    url: url + API_ROOT + PARAMETER,
+    headers,
+    connections,
+    requests: [{ method: 'PATCH', setupRequest }],
+  });
 }
 
 function bareCommitRate(folder: string): number {
@@ -39,7 +44,7 @@ function bareCommitRate(folder: string): number {
   return count / SECONDS;
 }
 
-type Round = Record<'bareRoute' | 'parameter' | 'queue' | 'bareCommit' | 'change', number>;
+type Round = Record<'bareRoute' | 'parameter' | 'queue' | 'bareCommit' | 'change' | 'loneChange', number>;
 
 export async function benchRates(): Promise<void> {
   const rounds: Round[] = [];
@@ -52,7 +57,8 @@ export async function benchRates(): Promise<void> {
             parameter: await readRate(server, PARAMETER),
             queue: await readRate(server, QUEUE),
             bareCommit: bareCommitRate(folder),
-            change: await changeRate(server),
+            change: await changeRate(server, 10),
+            loneChange: await changeRate(server, 1),
           });
         }
       }),
@@ -69,5 +75,7 @@ export async function benchRates(): Promise<void> {
     ['bare synchronous SQLite commits', over((round) => round.bareCommit)],
     ['changing a parameter, durably', over((round) => round.change)],
     ['  times the bare commits', over((round) => round.change / round.bareCommit), { atLeast: 1 / 3 }],
+    ['the same over one connection, so that no commit is shared', over((round) => round.loneChange)],
+    ['  times the bare commits', over((round) => round.loneChange / round.bareCommit), { atLeast: 1 / 3 }],
   ]);
 }

@@ -9,6 +9,7 @@ import { withPreconditions } from './http/preconditions.ts';
 import { sendProblem } from './http/problems.ts';
 import { router } from './http/router.ts';
 import { addSecurityHeaders } from './http/security-headers.ts';
+import { SharedCommits } from './http/shared-commits.ts';
 import { closeSockets, dropSocket } from './http/sockets.ts';
 import { registerWebApp } from './http/web-app.ts';
 import { LIMITS } from './limits.ts';
@@ -41,28 +42,32 @@ import { serveStorage } from './routes/storage.ts';
 import { serveToolbox } from './routes/toolbox.ts';
 import type { Services } from './services.ts';
 
-const AREAS = [
-  serveAuth,
-  serveAccounts,
-  serveClusters,
-  serveDescriptions,
+/** These change nothing but a cluster's state. */
+const ENGINE_AREAS = [
   serveNodes,
   serveOpcom,
   serveStartup,
   serveParameters,
-  serveAutogen,
   serveFastPath,
-  serveMonitor,
   serveQueues,
   serveJobs,
   serveSecurity,
-  serveCredentials,
   serveStorage,
-  serveRecordings,
-  serveFiles,
   serveProcesses,
   serveToolbox,
   serveLan,
+];
+
+const OTHER_AREAS = [
+  serveAuth,
+  serveAccounts,
+  serveClusters,
+  serveDescriptions,
+  serveAutogen,
+  serveMonitor,
+  serveCredentials,
+  serveRecordings,
+  serveFiles,
   serveDcl,
   serveSnapshots,
   serveRehearsal,
@@ -113,8 +118,11 @@ export async function buildApp(services: Services, options: AppOptions = {}): Pr
   await registerApiDocs(app);
 
   app.get('/healthz', { schema: { hide: true } }, async () => ({ status: 'ok' }));
-  const context = routeContext(services, withPreconditions(router(app, services.accounts), services.changeLog));
-  for (const serveArea of AREAS) serveArea(context);
+  const commits = new SharedCommits(services.clusters);
+  const serve = withPreconditions(commits.around(router(app, services.accounts)), services.changeLog);
+  const context = routeContext(services, serve);
+  for (const serveArea of ENGINE_AREAS) serveArea({ ...context, serve: commits.admitting(serve) });
+  for (const serveArea of OTHER_AREAS) serveArea(context);
   serveLiveFeed(app, services);
   serveTerminal(app, context);
   await registerWebApp(app, options.webRoot);

@@ -22,7 +22,8 @@ const namesIn = (value: unknown): Names =>
 const parseNamed = (schema: ZodObject, names: Names): Names =>
   parseInput(schema, Object.fromEntries(Object.keys(schema.shape).map((key) => [key, names[key]])));
 
-const isConditional = ({ headers }: FastifyRequest): boolean => 'if-match' in headers || 'if-none-match' in headers;
+export const isConditional = ({ headers }: FastifyRequest): boolean =>
+  'if-match' in headers || 'if-none-match' in headers;
 
 /** A proxy that compresses replies marks their tags as weak, and shells lose quotes. */
 function isAmong(settings: Settings | null, header: string): boolean {

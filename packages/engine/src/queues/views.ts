@@ -33,13 +33,23 @@ export function queueStatus(state: ClusterState, queue: Queue): QueueView['statu
   return executing < queue.jobLimit ? 'available' : 'busy';
 }
 
-export function queueView(state: ClusterState, queue: Queue, actor?: Actor): QueueView {
+const settingsByRow = new WeakMap<Queue, Omit<Queue, 'state' | 'acl'>>();
+
+/** Kept for each row, since leaving two fields out of so many is the dearest part of a view. */
+function settingsOf(queue: Queue): Omit<Queue, 'state' | 'acl'> {
+  const known = settingsByRow.get(queue);
+  if (known) return known;
   const { state: _, acl: __, ...settings } = queue;
+  settingsByRow.set(queue, settings);
+  return settings;
+}
+
+export function queueView(state: ClusterState, queue: Queue, actor?: Actor): QueueView {
   const barred = asAction(
     managerObjection(state) ?? (actor ? queueAccessObjection(state, actor, queue, 'MANAGE') : null),
   ).reason;
   return {
-    ...settings,
+    ...settingsOf(queue),
     status: queueStatus(state, queue),
     feeds: isFeeder(queue) ? targetsOf(state, queue).map(({ name }) => name) : [],
     jobs: {
