@@ -17,7 +17,7 @@ async function rateOf(options: autocannon.Options): Promise<number> {
 }
 
 const readRate = ({ url, headers }: Served, path: string): Promise<number> =>
-  rateOf({ url: url + API_ROOT + path, headers });
+  rateOf({ url: url + API_ROOT + path, headers: { authorization: headers.authorization } });
 
 /** Each request gives another value, so that each has a row to write as well as its entry in the change log. */
 function changeRate({ url, headers }: Served, connections: number): Promise<number> {
