@@ -182,3 +182,13 @@ test('file specifications, wildcards and CPU lists of any length give a result o
     if (cpus) expect(engine.parseCpuList(engine.cpuListText(cpus))).toEqual(cpus);
   });
 });
+
+test.each(['createdAt', 'revisedAt'])('a save set whose file has a %s beyond any date is refused', (field) => {
+  const spec = 'SYS$MANAGER:A.BCK';
+  const damaged = recordsOf(spec).map((record) => record.replace(new RegExp(`"${field}":\\d+`), `"${field}":9e15`));
+  const { errors } = state.rehearse(() => {
+    write(spec, damaged);
+    return tryLine(state, 'BACKUP/LIST A.BCK/SAVE_SET');
+  });
+  expect(errors.join()).toContain('NOTSAVESET');
+});

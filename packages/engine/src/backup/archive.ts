@@ -6,6 +6,9 @@ import { TOOLBOX } from '../toolbox/conditions.ts';
 
 const NAME = /^[\w$-]{0,39}$/;
 
+/** A date cannot be made of much more. */
+const LATEST_TIME = 8e15;
+
 const itemSchema = z.object({
   path: z.array(z.string().regex(NAME)),
   /** How much of the path the input named outright. An ellipsis in the output stands for the rest. */
@@ -13,7 +16,10 @@ const itemSchema = z.object({
   directory: z.int(),
   name: z.string().regex(/^[\w$-]{0,39}\.[\w$-]{0,39}$/),
   version: z.int().min(1).max(MAX_VERSION),
-  header: headerTable.schema.refine(({ bytes }) => bytes >= 0),
+  header: headerTable.schema.refine(
+    ({ bytes, createdAt, revisedAt, expiresAt, backedUpAt }) =>
+      bytes >= 0 && [createdAt, revisedAt, expiresAt, backedUpAt].every((time) => Math.abs(time ?? 0) <= LATEST_TIME),
+  ),
   /** Null for a file that is marked NOBACKUP. */
   recordCount: z.int().min(0).nullable(),
 });
@@ -24,7 +30,7 @@ const labelSchema = z.object({
   name: z.string(),
   user: z.string(),
   node: z.string(),
-  writtenAt: z.number().min(0).max(8e15),
+  writtenAt: z.number().min(0).max(LATEST_TIME),
   /** Set for the image of a whole volume. */
   volume: z
     .object({ label: z.string(), owner: z.string(), structure: z.literal([2, 5]), usedBlocks: z.int().min(0) })
