@@ -1,17 +1,29 @@
 import { jobRoutes, jobRunRoutes } from '@vms-console/api';
 import * as engine from '@vms-console/engine';
 import { page } from '../http/paging.ts';
+import type { Input } from '../http/router.ts';
 import type { RouteContext } from './context.ts';
+
+/** Starts from the narrowest key or index that the filters name, since a cluster may have 100,000 jobs. */
+function jobsMatching(
+  state: engine.ClusterState,
+  { entry, queue, state: wanted }: Input<typeof jobRoutes.list>['query'],
+): readonly engine.Job[] {
+  const name = queue && engine.requireQueue(state, queue).name;
+  const fits = (job: engine.Job): boolean => (!name || job.queue === name) && (!wanted || job.state === wanted);
+  if (entry !== undefined) {
+    const job = state.jobs.get(String(entry));
+    return job && fits(job) ? [job] : [];
+  }
+  if (!name) return wanted ? state.jobs.group('state', wanted) : state.jobs.all();
+  const inQueue = state.jobs.group('queue', name);
+  return wanted ? inQueue.filter(fits) : inQueue;
+}
 
 export function serveJobs({ serve, stateOf, actorOf, perform }: RouteContext): void {
   serve(jobRoutes.list, (input) => {
     const [state, actor] = [stateOf(input), actorOf({ ...input, query: {} })];
-    const { entry, queue, state: wanted } = input.query;
-    const inQueue = queue ? state.jobs.group('queue', engine.requireQueue(state, queue).name) : state.jobs.all();
-    const inState = (): readonly engine.Job[] =>
-      queue ? inQueue.filter((job) => job.state === wanted) : state.jobs.group('state', wanted ?? '');
-    const kept = wanted ? inState() : inQueue;
-    const jobs = entry === undefined ? kept : kept.filter((job) => job.entry === entry);
+    const jobs = jobsMatching(state, input.query);
     const searchText = (job: engine.Job): string =>
       `${job.entry} ${engine.jobAccessObjection(state, actor, job, 'READ') ? '' : job.name} ${job.user} ${job.queue}`;
     return page(jobs, input.query, searchText, (job) => engine.jobView(state, job, actor));

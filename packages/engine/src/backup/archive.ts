@@ -7,7 +7,7 @@ import { TOOLBOX } from '../toolbox/conditions.ts';
 const NAME = /^[\w$-]{0,39}$/;
 
 /** A date cannot be made of much more. */
-const LATEST_TIME = 8e15;
+export const LATEST_TIME = 8e15;
 
 const itemSchema = z.object({
   path: z.array(z.string().regex(NAME)),

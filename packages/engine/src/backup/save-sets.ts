@@ -14,7 +14,7 @@ import { createHeader, entriesIn, fileOf, link, MASTER_DIRECTORY, unlink } from 
 import { requireUser } from '../security/actor.ts';
 import { DEFAULT_PROTECTION } from '../security/protection.ts';
 import { TOOLBOX } from '../toolbox/conditions.ts';
-import { type Archive, decodeArchive, decodeRecord, encodeArchive, itemName } from './archive.ts';
+import { type Archive, decodeArchive, decodeRecord, encodeArchive, itemName, LATEST_TIME } from './archive.ts';
 
 export type Place = Pick<OperationContext, 'state' | 'actor'>;
 
@@ -86,7 +86,11 @@ export function writeSaveSet(place: Place, spec: string, archive: Archive, rewin
   appendRecords(state, header, records);
 }
 
-const journalLineSchema = z.object({ saveSet: z.string(), writtenAt: z.number().min(0).max(8e15), file: z.string() });
+const journalLineSchema = z.object({
+  saveSet: z.string(),
+  writtenAt: z.number().min(0).max(LATEST_TIME),
+  file: z.string(),
+});
 const JOURNAL_DEFAULTS = 'BACKUP.BJL';
 
 export function readJournal({ state, actor }: Place, spec: string): z.infer<typeof journalLineSchema>[] {

@@ -1,3 +1,4 @@
+import { sameData } from '../core/same-data.ts';
 import { activeNumber } from '../parameters/values.ts';
 import { dispatchAll } from '../queues/scheduler.ts';
 import { scheduleCopies } from '../shadowing/copies.ts';
@@ -44,7 +45,7 @@ export function recountVotes(state: ClusterState): void {
   const members = connectedMembers(state).map(({ name }) => name);
   // When the last member goes, the cluster and its memory of quorum go with it.
   const after = runningNodes(state).length === 0 ? NO_CLUSTER : tally(state, members);
-  if (JSON.stringify({ ...before, ...after }) === JSON.stringify(before)) return;
+  if (sameData({ ...before, ...after }, before)) return;
   if (before.quorumDisk !== null && before.quorumDiskVotes > 0 !== after.quorumDiskVotes > 0) {
     const verb = after.quorumDiskVotes > 0 ? 're-established' : 'lost';
     tellOperators(state, `${verb} "connection" to quorum disk`);

@@ -60,11 +60,11 @@ export const MAX_CHANGES_LISTED = 500;
 
 /** Puts row changes in users' terms, so that the stored row formats stay out of the API. */
 export function summarizeChanges(state: ClusterState, changes: readonly RowChange[]): ChangeSummary[] {
-  const named = changes.filter(({ table }) => state.tableNamed(table)?.noun);
-  const listed = named.slice(0, MAX_CHANGES_LISTED).flatMap((change): ChangeSummary | [] => {
+  const named = changes.flatMap((change) => {
     const table = state.tableNamed(change.table);
-    const kind = table?.noun;
-    if (!kind) return [];
+    return table?.noun ? { change, table, kind: table.noun } : [];
+  });
+  const listed = named.slice(0, MAX_CHANGES_LISTED).map(({ change, table, kind }): ChangeSummary => {
     const action = !change.before ? 'created' : change.after ? 'changed' : 'deleted';
     return { kind, name: table.nameOf(change.after ?? change.before ?? {}), action, fields: changedFields(change) };
   });

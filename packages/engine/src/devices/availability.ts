@@ -39,18 +39,9 @@ function followHardware(state: ClusterState, device: Device): void {
     if (isRunning(state, node)) followPath(state, device, node);
 }
 
-function settle(
-  state: ClusterState,
-  devices: readonly Device[],
-  sets: readonly string[],
-  mounts: readonly string[],
-): void {
+function settle(state: ClusterState, devices: readonly Device[], mounts: readonly string[]): void {
   for (const device of devices) followHardware(state, device);
-  watchTimeouts(state, sets, mounts);
-  scheduleCopies(state);
-}
-
-function watchTimeouts(state: ClusterState, sets: readonly string[], mounts: readonly string[]): void {
+  const sets = mounts.filter((name) => state.shadowSets.get(name));
   const deadlines = [
     ...sets.flatMap((name) => watchMembers(state, name)),
     ...mounts.flatMap((device) => verifyMount(state, state.mounts.require(device))),
@@ -63,6 +54,7 @@ function watchTimeouts(state: ClusterState, sets: readonly string[], mounts: rea
       'timeouts',
       deadlines.reduce((a, b) => Math.min(a, b)),
     );
+  scheduleCopies(state);
 }
 
 /**
@@ -73,8 +65,6 @@ export function storageChanged(state: ClusterState): void {
   settle(
     state,
     [...state.devices.all()],
-    // While a description is being built, a set may not be mounted.
-    state.shadowSets.all().flatMap(({ name }) => (state.mounts.get(name) ? name : [])),
     state.mounts.all().map(({ device }) => device),
   );
 }
@@ -88,10 +78,5 @@ export function devicesChanged(state: ClusterState, names: readonly string[]): v
     ...state.mounts.group('health', 'verifying').map(({ device }) => device),
   ]);
   const mounted = [...affected].filter((name) => state.mounts.get(name)).sort(compareNames);
-  settle(
-    state,
-    devices,
-    mounted.filter((name) => state.shadowSets.get(name)),
-    mounted,
-  );
+  settle(state, devices, mounted);
 }
