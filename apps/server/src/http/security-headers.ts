@@ -10,7 +10,7 @@ const forPages = helmet({
   },
 });
 
-/** Data needs few of a page's headers, and sending them all would cost a read a third of its time. */
+/** Data needs few of a page's headers, and each one adds to the cost of every read. */
 const FOR_DATA = {
   'cache-control': 'no-store',
   'content-security-policy': "default-src 'none';frame-ancestors 'none'",
